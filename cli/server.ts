@@ -1,0 +1,30 @@
+import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer as createSecureServer, type ServerOptions } from "node:https";
+import type { AddressInfo } from "node:net";
+import sirv from "sirv";
+
+export interface Serving {
+  server: Server;
+  url: string;
+}
+
+/** Serves the files that a folder holds now, on loopback only. With `tls` it serves Excel, which needs HTTPS and CORS. */
+export function serve(folder: string, port: number, tls?: ServerOptions): Promise<Serving> {
+  const files = sirv(folder, {
+    etag: true,
+    setHeaders(response) {
+      response.setHeader("Cache-Control", "no-cache");
+      response.setHeader("X-Content-Type-Options", "nosniff");
+      if (tls) response.setHeader("Access-Control-Allow-Origin", "*");
+    },
+  });
+  const listener: RequestListener = (request, response) => files(request, response);
+  const server = tls ? createSecureServer(tls, listener) : createServer(listener);
+  return new Promise((resolve, reject) => {
+    server.once("error", reject);
+    server.listen(port, "127.0.0.1", () => {
+      const actual = (server.address() as AddressInfo).port;
+      resolve({ server, url: tls ? `https://localhost:${actual}/` : `http://127.0.0.1:${actual}/` });
+    });
+  });
+}

@@ -1,0 +1,89 @@
+import { requireOnBeam, SAME_POSITION, type BeamLoad } from "../../src/beams/model.js";
+import { figure } from "../../src/format.js";
+import type { Quantity } from "../../src/working.js";
+import { at, isSingle } from "../cells/cell.js";
+import { keywordField, numberField, type Field } from "../cells/fields.js";
+import { whole } from "../cells/parameters.js";
+import { readTable, type Row } from "../cells/table.js";
+
+const amount = (quantity: Quantity, greatest: number, help: string, ...aliases: string[]): Field<number> =>
+  numberField(quantity, { help, aliases, sign: "any", blankIsZero: true, plausible: [0, greatest] });
+
+const position = (help: string, ...aliases: string[]): Field<number> =>
+  numberField("length", { help, aliases, sign: "any", blankIsZero: true });
+
+const VALUE_HELP =
+  "kN/m for a distributed load, kN for a point load and kN·m for a moment. Downwards and clockwise are positive.";
+const CONCENTRATED = { point: amount("force", 1e6, VALUE_HELP), moment: amount("moment", 1e6, VALUE_HELP) };
+
+const columns = {
+  type: keywordField(
+    {
+      uniform: ["udl", "distributed", "uniforme", "distribuída"],
+      linear: ["trapezoidal", "triangular"],
+      point: ["concentrated", "force", "pontual", "concentrada", "ponto", "força"],
+      moment: ["couple", "momento"],
+    },
+    { help: "The kind of load.", aliases: ["tipo"] },
+  ),
+  value: amount("lineLoad", 10_000, VALUE_HELP, "valor", "value1", "valor1"),
+  x: position("Where the load acts or starts, from the left end.", "x1", "position", "posição", "início"),
+  x2: position("Where a distributed load ends: the right end if blank or zero.", "fim"),
+  value2: amount("lineLoad", 10_000, "A linear load's value at x2.", "valor2"),
+  layer: numberField("ratio", {
+    help: "The loaded layer, from 1 at the top. The layers deflect together, so it changes no result.",
+    aliases: ["camada"],
+    whole: true,
+  }),
+};
+
+const LOADS = {
+  name: "loads",
+  help: "A uniform load on the whole length in kN/m, or a table with a row for each load.",
+  columns,
+  mostRows: 1000,
+};
+
+/** Loads can be placed only once the beam that they stand on is known. */
+export type PlaceLoads = (length: number, layerCount: number) => BeamLoad[];
+
+export const loadsParameter = whole(
+  `${LOADS.help} Columns: type (uniform, linear, point, moment), value, x, x2, value2.`,
+  (grid, reading): PlaceLoads => {
+    if (isSingle(grid)) {
+      const value = at("loads", () => columns.value.read(grid[0][0], reading));
+      return (length) => [{ type: "distributed", from: 0, to: length, start: value, end: value }];
+    }
+    const rows = readTable(grid, LOADS, reading);
+    return (length, layerCount) => rows.map((row) => readLoad(row, length, layerCount));
+  },
+  { schema: LOADS },
+);
+
+function readLoad(row: Row<typeof columns>, length: number, layerCount: number): BeamLoad {
+  const type = row.require("type", "every load needs one of uniform, linear, point or moment");
+  const layer = row.get("layer") ?? 1;
+  if (layer > layerCount) row.fail("layer", `there is no layer ${layer}: the beam has ${layerCount}.`);
+  const onBeam = (key: "x" | "x2"): number => {
+    const x = row.require(key);
+    row.at(key, () => requireOnBeam(x, length));
+    return x;
+  };
+  const from = onBeam("x");
+  if (type === "point" || type === "moment") {
+    for (const key of ["x2", "value2"] as const) {
+      if (row.get(key)) row.fail(key, `a ${type} load acts at x alone. Clear this cell, or change the type.`);
+    }
+    return { type, at: from, value: row.readAs("value", CONCENTRATED[type]) ?? 0 };
+  }
+  const to = onBeam("x2") || length;
+  if (to - from <= 2 * SAME_POSITION * length)
+    row.fail(
+      "x2",
+      `the load ends at ${figure(to / 1000)} m, which is not beyond its start at ${figure(from / 1000)} m.`,
+    );
+  const [start, end] = [row.require("value"), row.require("value2")];
+  if (type === "uniform" && end !== 0 && end !== start)
+    row.fail("value2", "a uniform load has one value. Clear this cell, or make the type linear.");
+  return { type: "distributed", from, to, start, end: type === "uniform" ? start : end };
+}

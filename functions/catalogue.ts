@@ -1,0 +1,22 @@
+import { DEFLECTION, SLIP } from "./beams/scalars.js";
+import { BEAM } from "./beams/tables.js";
+import type { WorksheetFunction } from "./cells/definition.js";
+import { COLUMN_AS } from "./columns/design.js";
+import { EFFECTIVEWIDTH } from "./effective-width.js";
+
+export const NAMESPACE = "TRAMO";
+
+/** Every worksheet function. Excel's metadata, `call`, the pane, the playground and the reference all come from here. */
+export const CATALOGUE: readonly WorksheetFunction[] = [DEFLECTION, SLIP, BEAM, EFFECTIVEWIDTH, COLUMN_AS];
+
+export const OPTIONS_HELP =
+  'Text such as "name=value; name=value", a two-column range of names and values, or a further table.';
+
+export function fullName({ name }: WorksheetFunction): string {
+  return `${NAMESPACE}.${name}`;
+}
+
+export function signature(definition: WorksheetFunction): string {
+  const names = Object.entries(definition.parameters).map(([name, { optional }]) => (optional ? `[${name}]` : name));
+  return `${fullName(definition)}(${[...names, "[options]"].join(", ")})`;
+}

@@ -1,0 +1,111 @@
+import { InputError, NoAnswerError } from "../../src/errors.js";
+import { Working } from "../../src/working.js";
+import { at, toGrid, type Argument } from "./cell.js";
+import type { Context, WorksheetFunction } from "./definition.js";
+import type { Fields } from "./fields.js";
+import { Options } from "./options.js";
+import { readArgument } from "./parameters.js";
+import { namedUnit, unitOf, type NamedUnit } from "./quantities.js";
+import { writeValue, type Result, type ScalarResult, type Value } from "./results.js";
+import { writeSteps } from "./steps.js";
+
+/** In a grid of results, a cell with no answer holds its error, and the others still show. */
+export type Spill = (Value | NoAnswerError)[][];
+
+export const MOST_GRID_CELLS = 20_000;
+
+/** Runs a function on the arguments of a formula: its parameters in order, then any number of options. */
+export function evaluate(definition: WorksheetFunction, given: readonly Argument[]): Spill {
+  const names = Object.keys(definition.parameters);
+  const optionGrids = given.slice(names.length).map((argument) => toGrid(argument, "options"));
+  const options = new Options<Fields>(optionGrids, definition.allOptions, definition.tables ?? []);
+  const grids = names.map((name, i) => {
+    const grid = toGrid(given[i], name);
+    const [[first]] = grid;
+    if (typeof first === "string" && grid.length === 1 && /^\s*\p{L}[\p{L}\d ]*=/u.test(first)) {
+      throw new InputError(
+        `${name}: options stand in its place. They start at argument ${names.length + 1}; leave a skipped argument empty between its separators.`,
+      );
+    }
+    return readArgument(definition.parameters[name], grid, name, options.reading);
+  });
+  const [height, width] = spillSize(names, grids);
+
+  let shared: { value: unknown } | undefined;
+  const once = <T>(compute: () => T): T => (shared ??= { value: compute() }).value as T;
+  const run = (row: number, column: number, working?: Working): Result => {
+    const values: Record<string, unknown> = {};
+    grids.forEach((grid, i) => (values[names[i]] = grid[grid.length > 1 ? row : 0][grid[0].length > 1 ? column : 0]));
+    const context: Context<Fields> = { options, working, once };
+    return definition.run(values, context);
+  };
+  return height * width === 1 ? single(run, options) : spillGrid(run, options, height, width);
+}
+
+type Run = (row: number, column: number, working?: Working) => Result;
+
+function single(run: Run, options: Options<Fields>): Spill {
+  const working = (options.working = options.get("show") === "steps" ? new Working() : undefined);
+  const result = run(0, 0, working);
+  if ("write" in result) {
+    if (working)
+      throw new InputError(
+        "option show: steps explains a single number, and this result is a table. Ask for the number, or for the summary.",
+      );
+    if (options.has("unit"))
+      throw new InputError("option unit converts a single number. For a table, use units=cm or units=US.");
+    return result.write(options.get("units"));
+  }
+  const unit = resultUnit(result, options);
+  return working ? writeSteps(working, options.get("units"), unit) : [[writeValue(result.value, unit.size)]];
+}
+
+function spillGrid(run: Run, options: Options<Fields>, height: number, width: number): Spill {
+  if (options.get("show") === "steps")
+    throw new InputError("option show: steps explains one result. Give single values in place of the ranges.");
+  const cellAt = (row: number, column: number): Value | NoAnswerError => {
+    try {
+      const result = at(
+        () => `result in row ${row + 1}, column ${column + 1}`,
+        () => run(row, column),
+      );
+      if ("write" in result)
+        throw new InputError("This result is a table, so it takes single values in place of the ranges.");
+      return writeValue(result.value, resultUnit(result, options).size);
+    } catch (error) {
+      if (error instanceof NoAnswerError) return error;
+      throw error;
+    }
+  };
+  const cells = Array.from({ length: height }, (_, row) =>
+    Array.from({ length: width }, (_, column) => cellAt(row, column)),
+  );
+  if (cells.every((row) => row.every((cell) => cell instanceof NoAnswerError))) throw cells[0][0];
+  return cells;
+}
+
+function resultUnit({ quantity }: ScalarResult, options: Options<Fields>): NamedUnit {
+  const name = options.get("unit");
+  return name === undefined
+    ? unitOf(quantity, options.get("units"))
+    : at("option unit", () => namedUnit(name, quantity));
+}
+
+/** As in Excel: a row pairs with a column, and two ranges that run the same way must be equally long. */
+function spillSize(names: string[], grids: unknown[][][]): [height: number, width: number] {
+  const along = (what: string, size: (grid: unknown[][]) => number): number => {
+    const first = grids.findIndex((grid) => size(grid) > 1);
+    if (first < 0) return 1;
+    const other = grids.findIndex((grid) => size(grid) > 1 && size(grid) !== size(grids[first]));
+    if (other < 0) return size(grids[first]);
+    throw new InputError(
+      `${names[first]} has ${size(grids[first])} ${what} and ${names[other]} has ${size(grids[other])}. Make them equal, or set a row against a column.`,
+    );
+  };
+  const [height, width] = [along("rows", (grid) => grid.length), along("columns", (grid) => grid[0].length)];
+  if (height * width > MOST_GRID_CELLS)
+    throw new InputError(
+      `The ranges make a grid of ${height * width} results, and the most is ${MOST_GRID_CELLS}. Use smaller ranges.`,
+    );
+  return [height, width];
+}

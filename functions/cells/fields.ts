@@ -1,0 +1,179 @@
+import { InputError } from "../../src/errors.js";
+import { figure } from "../../src/format.js";
+import type { Quantity } from "../../src/working.js";
+import { quote, type Cell } from "./cell.js";
+import { NameIndex } from "./names.js";
+import { splitNumber, valueOf, type DecimalMark } from "./numbers.js";
+import { knownUnit, namedUnit, QUANTITIES, unitOf, type NamedUnit } from "./quantities.js";
+
+/** How to read the cells of one call, or of one column. */
+export interface Reading {
+  decimal?: DecimalMark | "either";
+  plausible: boolean;
+  /** From a header or a row of units. */
+  unit?: string;
+}
+
+/** One input, declared once: a scalar argument, an option, or a column of a table. */
+export interface Field<T> {
+  help: string;
+  /** Other names, the Portuguese among them. */
+  aliases: readonly string[];
+  /** As a user would type it. */
+  default?: number | string;
+  /** Whether a blank in a range means zero rather than "not given". */
+  blankIsZero?: boolean;
+  /** For a number. */
+  quantity?: Quantity;
+  plausible?: readonly [least: number, greatest: number];
+  /** For a keyword. */
+  choices?: readonly string[];
+  read(cell: Cell, reading: Reading): T;
+}
+
+export type Fields = Record<string, Field<unknown>>;
+export type ValueOf<F> = F extends Field<infer T> ? T : never;
+
+interface Common<D> {
+  help: string;
+  aliases?: readonly string[];
+  default?: D;
+}
+
+/** A field with a default always has a value, and its type says so. */
+type WithDefault<T, D> = Field<T> & ([D] extends [never] ? unknown : { default: D });
+
+export interface NumberSpec<D extends number = never> extends Common<D> {
+  /** What no option can lift. The default is `positive`. */
+  sign?: "positive" | "notNegative" | "any";
+  atMost?: number;
+  whole?: boolean;
+  /** The size, in the unit of a bare number, outside which the unit is probably wrong. Zero is always plausible. */
+  plausible?: readonly [least: number, greatest: number];
+  blankIsZero?: boolean;
+}
+
+/** A number, read into the core's units. */
+export function numberField<D extends number = never>(quantity: Quantity, spec: NumberSpec<D>): WithDefault<number, D> {
+  const { sign = "positive", atMost = Infinity, whole, plausible } = spec;
+  const field: Field<number> = {
+    aliases: [],
+    ...spec,
+    quantity,
+    read(cell, reading) {
+      const [number, unitName] = numberAndUnit(cell, reading);
+      const unit = unitName ? namedUnit(unitName, quantity) : unitOf(quantity);
+      const value = number * unit.size;
+      if (sign !== "any" && (sign === "positive" ? value <= 0 : value < 0)) {
+        throw new InputError(
+          `${quote(cell)} must be ${sign === "positive" ? "above zero" : "zero or more"}. ${spec.help}`,
+        );
+      }
+      if (value > atMost) throw new InputError(`${quote(cell)} must be at most ${atMost}. ${spec.help}`);
+      if (whole && !Number.isInteger(value))
+        throw new InputError(`${quote(cell)} must be a whole number. ${spec.help}`);
+      if (plausible && reading.plausible) requirePlausible(number, unit, quantity, plausible);
+      if (Math.abs(value) > 1e30 || (sign === "positive" && value < 1e-30))
+        throw new InputError(`${quote(cell)} is out of all range. Check it.`);
+      return value;
+    },
+  };
+  return field as WithDefault<number, D>;
+}
+
+function numberAndUnit(cell: Cell, reading: Reading): [number, string | undefined] {
+  if (typeof cell === "number") return [cell, reading.unit];
+  const number = typeof cell === "string" ? splitNumber(cell) : undefined;
+  if (!number) {
+    const broken = typeof cell === "string" && /^\s*#[A-Z]/.test(cell);
+    throw new InputError(
+      broken
+        ? `the cell holds the error ${quote(cell)}. Mend it first.`
+        : `${quote(cell)} is not a number. Give a number, with its unit if you wish.`,
+    );
+  }
+  return [valueOf(cell as string, number, reading.decimal), number.unit || reading.unit];
+}
+
+function requirePlausible(
+  number: number,
+  unit: NamedUnit,
+  quantity: Quantity,
+  [least, greatest]: readonly [number, number],
+): void {
+  const bare = unitOf(quantity);
+  const fits = ({ size }: NamedUnit): boolean => {
+    const value = (Math.abs(number) * size) / bare.size;
+    return value >= least * (1 - 1e-12) && value <= greatest * (1 + 1e-12);
+  };
+  if (number === 0 || fits(unit)) return;
+  // Of the units that would make it plausible, the likeliest puts it nearest the middle of the range.
+  const middle = Math.sqrt(least * greatest) * bare.size;
+  const remoteness = ({ size }: NamedUnit): number =>
+    least > 0 ? Math.abs(Math.log((Math.abs(number) * size) / middle)) : 0;
+  const candidates = [bare, ...QUANTITIES[quantity].mistakenFor.map(knownUnit)].filter(fits);
+  const likely = candidates.sort((a, b) => remoteness(a) - remoteness(b)).slice(0, 2);
+  const spelt = (value: number, name: string): string => `${figure(value, 10)} ${name}`.trim();
+  const range = `${least > 0 ? `${least} to` : "up to"} ${spelt(greatest, bare.name)}`;
+  const advice =
+    likely.length > 0
+      ? `Did you mean ${likely.map(({ name }) => `"${spelt(number, name)}"`).join(" or ")}?`
+      : "Check its unit.";
+  throw new InputError(
+    `${spelt(number, unit.name)} is implausible (expected ${range}). ${advice} If it is right, add the option plausible=off.`,
+  );
+}
+
+/** One of some keywords, each listed with its other names. */
+export function keywordField<K extends string, D extends NoInfer<K> = never>(
+  choices: Record<K, readonly string[]>,
+  spec: Common<D>,
+): WithDefault<K, D> {
+  const keys = Object.keys(choices) as K[];
+  const index = new NameIndex(keys.map((key) => [[key, ...choices[key]], key] as const));
+  const field: Field<K> = {
+    aliases: [],
+    ...spec,
+    choices: keys,
+    read(cell) {
+      const found = index.find(String(cell));
+      if (found !== undefined) return found;
+      const nearest = index.nearest(String(cell));
+      throw new InputError(
+        `${quote(cell)} is not known.${nearest.close ? ` Did you mean ${nearest.name}?` : ""} Use one of ${keys.join(", ")}.`,
+      );
+    },
+  };
+  return field as WithDefault<K, D>;
+}
+
+export function switchField<D extends "on" | "off">(spec: Common<D>): WithDefault<"on" | "off", D> {
+  return keywordField(
+    { on: ["true", "yes", "1", "sim", "ligado", "verdadeiro"], off: ["false", "no", "0", "não", "desligado", "falso"] },
+    spec,
+  );
+}
+
+export function textField(spec: Common<never>): Field<string> {
+  return { aliases: [], ...spec, read: (cell) => String(cell).trim() };
+}
+
+const indexes = new WeakMap<Fields, NameIndex<string>>();
+
+/** Finds a field's key by any of its names. */
+export function indexOf(fields: Fields): NameIndex<string> {
+  let index = indexes.get(fields);
+  if (!index) {
+    index = new NameIndex(Object.entries(fields).map(([key, field]) => [[key, ...field.aliases], key] as const));
+    indexes.set(fields, index);
+  }
+  return index;
+}
+
+/** A field's value where none was given. */
+export function defaultOf<T>(field: Field<T>): T | undefined {
+  return field.default === undefined ? undefined : field.read(field.default, { plausible: false });
+}
+
+/** A value that is there for certain when its field has a default. */
+export type Given<F> = F extends { default: number | string } ? ValueOf<F> : ValueOf<F> | undefined;

@@ -1,0 +1,178 @@
+import { InputError } from "../../src/errors.js";
+import type { Working } from "../../src/working.js";
+import { at, isBlank, isEmpty, quote, type Cell, type Grid } from "./cell.js";
+import {
+  defaultOf,
+  indexOf,
+  keywordField,
+  switchField,
+  textField,
+  type Fields,
+  type Given,
+  type Reading,
+} from "./fields.js";
+import { findHeaderRow, readName } from "./header.js";
+import { normalise } from "./names.js";
+import { decimalShownBy } from "./numbers.js";
+import { unitOf } from "./quantities.js";
+import { readTable, type Row, type TableSchema } from "./table.js";
+
+/** The options of every function. */
+export const COMMON_OPTIONS = {
+  show: keywordField(
+    { result: ["value", "resultado", "valor"], steps: ["working", "passos", "etapas", "memória"] },
+    { default: "result", aliases: ["mostrar", "exibir"], help: "steps spills the working of a single result." },
+  ),
+  unit: textField({ aliases: ["unidade"], help: "The unit of a single result, such as cm2." }),
+  units: keywordField(
+    { SI: [], cm: [], US: ["imperial", "EUA"] },
+    { default: "SI", aliases: ["unidades"], help: "The units of the results: cm gives cm, cm² and kN·cm." },
+  ),
+  decimal: keywordField(
+    { point: [".", "dot", "ponto"], comma: [",", "vírgula"] },
+    { help: 'The decimal mark of text that reads two ways, such as "1.250".' },
+  ),
+  plausible: switchField({
+    default: "on",
+    aliases: ["plausível"],
+    help: "off lifts the limits that catch wrong units.",
+  }),
+};
+
+interface Entry {
+  cell: Cell;
+  unit?: string;
+  /** What the entry's own source says about its decimal mark. */
+  decimal?: Reading["decimal"];
+  fromText: boolean;
+}
+
+/** A call's options: every one is read and checked at once, so that none can be wrong unseen. */
+export class Options<O extends Fields> {
+  readonly reading: Reading;
+  private readonly values = new Map<string, unknown>();
+  private readonly tables = new Map<TableSchema, Grid>();
+  private readonly used = new Set<string>();
+  /** While it is set, each default taken is recorded there. */
+  working?: Working;
+
+  constructor(
+    grids: Grid[],
+    private readonly fields: O & typeof COMMON_OPTIONS,
+    schemas: readonly TableSchema[],
+  ) {
+    const entries: [string, Entry][] = [];
+    for (const grid of grids) {
+      const schema = schemas.find((candidate) => isTable(grid, candidate, fields));
+      if (schema && this.tables.has(schema))
+        throw new InputError(`options: there are two ${schema.name} tables. Keep one.`);
+      if (schema) this.tables.set(schema, grid);
+      else entries.push(...readEntries(grid, fields));
+    }
+    this.reading = { plausible: true };
+    // The options that say how to read the others come first.
+    for (const [key, entry] of entries) if (key in COMMON_OPTIONS) this.accept(key, entry);
+    this.reading = { plausible: this.get("plausible") === "on", decimal: this.get("decimal") as Reading["decimal"] };
+    for (const [key, entry] of entries) if (!(key in COMMON_OPTIONS)) this.accept(key, entry);
+  }
+
+  has(key: keyof O & string): boolean {
+    return this.values.has(key);
+  }
+
+  get<K extends keyof (O & typeof COMMON_OPTIONS) & string>(key: K): Given<(O & typeof COMMON_OPTIONS)[K]> {
+    const field = this.fields[key];
+    const given = this.values.has(key);
+    if (this.working && !given && field.default !== undefined && !this.used.has(key) && !(key in COMMON_OPTIONS)) {
+      this.working.note(
+        `Default taken: ${key} = ${field.default}${field.quantity ? ` ${unitOf(field.quantity).name}`.trimEnd() : ""}.`,
+      );
+    }
+    this.used.add(key);
+    return (given ? this.values.get(key) : defaultOf(field)) as Given<(O & typeof COMMON_OPTIONS)[K]>;
+  }
+
+  table<C extends Fields>(schema: TableSchema<C>): Row<C>[] | undefined {
+    const grid = this.tables.get(schema);
+    return grid && readTable(grid, schema, this.reading);
+  }
+
+  private accept(key: string, { cell, unit, decimal, fromText }: Entry): void {
+    const reading = { ...this.reading, unit, decimal: fromText ? decimal : (this.reading.decimal ?? decimal) };
+    const value = at(`option ${key}`, () => this.fields[key].read(cell, reading));
+    if (this.values.has(key) && JSON.stringify(this.values.get(key)) !== JSON.stringify(value)) {
+      throw new InputError(`option ${key} is given twice, with different values. Keep one.`);
+    }
+    this.values.set(key, value);
+  }
+}
+
+/** A further table is known by a header that names two of its columns, and that is not an option with its value. */
+function isTable(grid: Grid, schema: TableSchema, fields: Fields): boolean {
+  const { row, matches } = findHeaderRow(grid, schema.columns);
+  if (matches < 2) return false;
+  const [first, ...rest] = grid[row].filter((cell) => !isBlank(cell));
+  return rest.length > 1 || readName(first, fields).key === undefined;
+}
+
+const HEADINGS = /^(options?|name|parameter|setting|opcao|opcoes|nome|parametro)$/;
+
+function readEntries(grid: Grid, fields: Fields): [string, Entry][] {
+  const entries: [string, Entry][] = [];
+  const add = (name: Cell, entry: Entry): void => {
+    const { name: bare, key, unit } = readName(name, fields);
+    if (key === undefined) {
+      throw new InputError(
+        `options: ${quote(name)} is not an option of this function. The nearest is ${indexOf(fields).nearest(bare).name}.`,
+      );
+    }
+    // A blank cell may arrive as 0, which is a value only where a number or a switch is wanted.
+    const takesZero = fields[key].quantity !== undefined || fields[key].choices?.includes("off");
+    if (!(takesZero ? isEmpty(entry.cell) : isBlank(entry.cell)))
+      entries.push([key, { ...entry, unit: unit ?? entry.unit }]);
+  };
+
+  const rows = grid.filter((row) => !row.every(isBlank));
+  const first = rows.reduce(
+    (least, row) =>
+      Math.min(
+        least,
+        row.findIndex((cell) => !isBlank(cell)),
+      ),
+    Infinity,
+  );
+  const decimal = decimalShownBy(rows.map((row) => row[first + 1]).filter((cell) => typeof cell === "string"));
+  rows.forEach((row, index) => {
+    const filled = row.filter((cell) => !isBlank(cell));
+    if (filled.every((cell) => typeof cell === "string" && cell.includes("="))) {
+      for (const [name, cell] of filled.flatMap((text) => splitOptionText(text as string)))
+        add(name, { cell, decimal: "either", fromText: true });
+      return;
+    }
+    const [name, cell, ...rest] = row.slice(first);
+    if (index === 0 && HEADINGS.test(normalise(String(name)))) return;
+    if (cell === undefined || typeof name !== "string" || isBlank(name) || !rest.every(isBlank)) {
+      throw new InputError(
+        `options: ${quote(filled[0])} is not understood. Give text such as "name=value; name=value", or a range of two columns with names and values.`,
+      );
+    }
+    add(name, { cell, decimal, fromText: false });
+  });
+  return entries;
+}
+
+function splitOptionText(text: string): [name: string, value: string][] {
+  if (text.length > 10_000) throw new InputError("options: the text is too long.");
+  return text
+    .split(/[;\n]|,(?=\s*\p{L}[^,;=]{0,40}=)/u)
+    .filter((part) => part.trim() !== "")
+    .map((part) => {
+      const [name, value = "", ...rest] = part.split("=").map((side) => side.trim());
+      if (name === "" || value === "" || rest.length > 0) {
+        throw new InputError(
+          `options: ${quote(part.trim())} is not understood. Write name=value, with a semicolon between options.`,
+        );
+      }
+      return [name, value];
+    });
+}

@@ -1,0 +1,106 @@
+import { InputError } from "../../src/errors.js";
+import { at, isBlank, isEmpty, isSingle, type Grid } from "./cell.js";
+import type { Field, Reading } from "./fields.js";
+import { decimalShownBy } from "./numbers.js";
+import type { TableSchema } from "./table.js";
+
+/** An argument of a function. `read` gives a grid of values: more than one makes the function spill a grid of results. */
+export interface Parameter<T> {
+  help: string;
+  optional: boolean;
+  /** For the reference. */
+  field?: Field<unknown>;
+  schema?: TableSchema;
+  read(grid: Grid, name: string, reading: Reading): T[][];
+}
+
+export type Parameters = Record<string, Parameter<unknown>>;
+export type Arguments<P> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
+
+/** One value, or a range of them for a grid of results. */
+export function scalar<T>(field: Field<T>): Parameter<T> {
+  return {
+    help: field.help,
+    optional: false,
+    field,
+    read(grid, name, reading) {
+      if (isSingle(grid)) return [[at(name, () => field.read(grid[0][0], reading))]];
+      const settled = withDecimalOf(grid, reading);
+      return grid.map((cells, row) =>
+        cells.map((cell, column) =>
+          at(
+            () => `${name}, row ${row + 1}, column ${column + 1}`,
+            () => {
+              if (!isBlank(cell)) return field.read(cell, settled);
+              if (field.blankIsZero) return 0 as T;
+              throw new InputError("the cell is blank or zero. Fill it in, or leave it out of the range.");
+            },
+          ),
+        ),
+      );
+    },
+  };
+}
+
+/** One value, or a row or column of them taken together. Blanks are passed over unless they mean zero. */
+export function list<T>(field: Field<T>, most: number): Parameter<T[]> {
+  return whole(
+    field.help,
+    (grid, reading, name) => {
+      const lines = grid.filter((row) => !row.every(isBlank));
+      const used = grid[0].filter((_, column) => lines.some((row) => !isBlank(row[column])));
+      if (lines.length > 1 && used.length > 1)
+        throw new InputError(
+          `${name}: give one row or one column, not a block of ${lines.length} by ${used.length} cells.`,
+        );
+      const settled = withDecimalOf(grid, reading);
+      const values = grid
+        .flat()
+        .flatMap((cell, i) =>
+          isBlank(cell) ? [] : [at(isSingle(grid) ? name : `${name}, cell ${i + 1}`, () => field.read(cell, settled))],
+        );
+      if (values.length === 0) throw new InputError(`${name} is blank or zero. ${field.help}`);
+      if (values.length > most)
+        throw new InputError(`${name}: ${values.length} values are more than the ${most} that Tramo takes.`);
+      return values;
+    },
+    { field },
+  );
+}
+
+/** A range that is one input as a whole, such as a table. */
+export function whole<T>(
+  help: string,
+  read: (grid: Grid, reading: Reading, name: string) => T,
+  documents: Pick<Parameter<T>, "field" | "schema">,
+): Parameter<T> {
+  return { help, optional: false, ...documents, read: (grid, name, reading) => [[read(grid, reading, name)]] };
+}
+
+export function optional<T>(parameter: Parameter<T>): Parameter<T | undefined> {
+  return {
+    ...parameter,
+    optional: true,
+    // Where a table is expected, a blank cell may arrive as 0.
+    read: (grid, name, reading) =>
+      parameter.schema && grid.every((row) => row.every(isBlank)) ? [[undefined]] : parameter.read(grid, name, reading),
+  };
+}
+
+export function readArgument<T>(
+  parameter: Parameter<T>,
+  grid: Grid,
+  name: string,
+  reading: Reading,
+): (T | undefined)[][] {
+  if (!(isSingle(grid) && isEmpty(grid[0][0]))) return parameter.read(grid, name, reading);
+  if (parameter.optional) return [[undefined]];
+  throw new InputError(`${name} is missing. ${parameter.help}`);
+}
+
+function withDecimalOf(grid: Grid, reading: Reading): Reading {
+  return {
+    ...reading,
+    decimal: reading.decimal ?? decimalShownBy(grid.flat().filter((cell) => typeof cell === "string")),
+  };
+}

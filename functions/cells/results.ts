@@ -1,0 +1,89 @@
+import { NoAnswerError } from "../../src/errors.js";
+import type { Quantity, Working } from "../../src/working.js";
+import { unitOf, type UnitSystem } from "./quantities.js";
+
+export type Value = number | string | boolean;
+
+/** Results are in the core's units until they are written. */
+export interface ScalarResult {
+  value: number;
+  quantity: Quantity;
+}
+
+export interface TableResult {
+  write(system: UnitSystem): Value[][];
+}
+
+export type Result = ScalarResult | TableResult;
+
+export type ResultColumn<R> = readonly [
+  name: string,
+  quantity: Quantity | undefined,
+  value: (row: R, index: number) => Value | undefined,
+];
+
+/** A header row, then a row for each item. An undefined value is left blank. */
+export function table<R>(rows: readonly R[], columns: readonly ResultColumn<R>[]): TableResult {
+  return {
+    write(system) {
+      const units = columns.map(([, quantity]) => unitOf(quantity ?? "ratio", system));
+      const header = columns.map(([name], i) => (units[i].name ? `${name} [${units[i].name}]` : name));
+      const body = rows.map((row, index) =>
+        columns.map(([, , value], i) => writeValue(value(row, index), units[i].size)),
+      );
+      return [header, ...body];
+    },
+  };
+}
+
+export type SummaryRow = readonly [name: string, value: Value, quantity?: Quantity];
+
+/** `quantity, value, unit`, with the calculation's warnings last. */
+export function summary(rows: readonly SummaryRow[], working: Working): TableResult {
+  const warnings = working.steps.filter((step) => step.kind === "warning");
+  const all = [
+    ...rows,
+    ...warnings.map(({ description, reference }): SummaryRow => [
+      "warning",
+      reference ? `${description} (${reference})` : description,
+    ]),
+  ];
+  return {
+    write: (system) => [
+      ["quantity", "value", "unit"],
+      ...all.map(([name, value, quantity = "ratio"]) => {
+        const unit = unitOf(quantity, system);
+        return [name, writeValue(value, unit.size), unit.name];
+      }),
+    ],
+  };
+}
+
+/** Excel would show NaN or Infinity as 0, so neither may ever leave. */
+export function writeValue(value: Value | undefined, unitSize: number): Value {
+  if (typeof value !== "number") return value ?? "";
+  const converted = value / unitSize;
+  if (!Number.isFinite(converted))
+    throw new NoAnswerError("The calculation gave no finite number. Check the sizes of the inputs.");
+  return converted + 0;
+}
+
+/** Sets to zero what is only rounding error beside the largest value of its column, such as the moment at a pinned end. */
+export function withoutNoise<R>(rows: readonly R[], columns: readonly ResultColumn<R>[]): ResultColumn<R>[] {
+  const largest = new Map<Quantity | undefined, number>();
+  for (const [, quantity, value] of columns) {
+    const sizes = rows.map((row, i) => Math.abs(Number(value(row, i))) || 0);
+    largest.set(
+      quantity,
+      sizes.reduce((a, b) => Math.max(a, b), largest.get(quantity) ?? 0),
+    );
+  }
+  return columns.map(([name, quantity, value]) => [
+    name,
+    quantity,
+    (row, index) => {
+      const cell = value(row, index);
+      return quantity && typeof cell === "number" && Math.abs(cell) < 1e-14 * (largest.get(quantity) ?? 0) ? 0 : cell;
+    },
+  ]);
+}

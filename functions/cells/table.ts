@@ -1,0 +1,86 @@
+import { InputError } from "../../src/errors.js";
+import { at, isBlank, type Cell, type Grid } from "./cell.js";
+import { defaultOf, type Field, type Fields, type Given, type Reading, type ValueOf } from "./fields.js";
+import { readHeader, type HeaderColumn } from "./header.js";
+import { decimalShownBy } from "./numbers.js";
+
+/** A table, declared once for reading, messages and the reference. */
+export interface TableSchema<C extends Fields = Fields> {
+  name: string;
+  help: string;
+  columns: C;
+  mostRows: number;
+}
+
+export class Row<C extends Fields> {
+  constructor(
+    private readonly schema: TableSchema<C>,
+    private readonly columns: Map<string, HeaderColumn & { reading: Reading }>,
+    private readonly cells: Cell[],
+    /** Counted from 1 at the top of the range. */
+    readonly number: number,
+  ) {}
+
+  has(key: keyof C & string): boolean {
+    const column = this.columns.get(key);
+    return column !== undefined && !isBlank(this.cells[column.index]);
+  }
+
+  get<K extends keyof C & string>(key: K): Given<C[K]> {
+    return this.readAs(key, this.schema.columns[key]) as Given<C[K]>;
+  }
+
+  /** `needed` completes the sentence "…is missing, and". */
+  require<K extends keyof C & string>(key: K, needed: string = "it is needed"): ValueOf<C[K]> {
+    const value = this.get(key);
+    if (value === undefined)
+      this.fail(
+        key,
+        `${this.columns.has(key) ? "the value" : "the column"} is missing, and ${needed}. ${this.schema.columns[key].help}`,
+      );
+    return value as ValueOf<C[K]>;
+  }
+
+  /** For a column whose quantity depends on the row, as a load's value does on its type. */
+  readAs<T>(key: keyof C & string, field: Field<T>): T | undefined {
+    const column = this.columns.get(key);
+    if (!column || isBlank(this.cells[column.index])) return field.blankIsZero ? (0 as T) : defaultOf(field);
+    return this.at(key, () => field.read(this.cells[column.index], column.reading));
+  }
+
+  /** Runs a check, and names this row (and a column) in any input error that it raises. */
+  at<T>(key: (keyof C & string) | undefined, check: () => T): T {
+    return at(() => `${this.schema.name}, row ${this.number}${key === undefined ? "" : `, column ${key}`}`, check);
+  }
+
+  fail(key: (keyof C & string) | undefined, message: string): never {
+    return this.at(key, () => {
+      throw new InputError(message);
+    });
+  }
+}
+
+/** The rows of a range that hold data. Title rows, blank rows and rows of notes alone are passed over. */
+export function readTable<C extends Fields>(grid: Grid, schema: TableSchema<C>, reading: Reading): Row<C>[] {
+  const header = readHeader(grid, schema.columns, schema.name);
+  const known = [...header.columns];
+  const filled: number[] = [];
+  for (let row = header.firstRow; row < grid.length; row++) {
+    if (known.some(([, { index }]) => !isBlank(grid[row][index]))) filled.push(row);
+  }
+  if (filled.length === 0)
+    throw new InputError(`${schema.name}: there is a header but no row under it. Extend the range.`);
+  if (filled.length > schema.mostRows)
+    throw new InputError(
+      `${schema.name}: ${filled.length} rows are more than the ${schema.mostRows} that Tramo takes.`,
+    );
+
+  const texts = known
+    .filter(([key]) => schema.columns[key].quantity)
+    .flatMap(([, { index }]) => filled.map((row) => grid[row][index]).filter((cell) => typeof cell === "string"));
+  const decimal = reading.decimal ?? decimalShownBy(texts);
+  const columns = new Map(
+    known.map(([key, column]) => [key, { ...column, reading: { ...reading, decimal, unit: column.unit } }]),
+  );
+  return filled.map((row) => new Row(schema, columns, grid[row], row + 1));
+}

@@ -1,0 +1,123 @@
+import {
+  ArrayValueObject,
+  AsyncObject,
+  BaseFunction,
+  BooleanValueObject,
+  ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  NumberValueObject,
+  StringValueObject,
+  type BaseValueObject,
+  type IFunctionInfo,
+} from "@univerjs/preset-sheets-core";
+import { fullName, OPTIONS_HELP } from "../functions/catalogue.js";
+import type { Cell, Grid } from "../functions/cells/cell.js";
+import type { WorksheetFunction } from "../functions/cells/definition.js";
+import type { Value } from "../functions/cells/results.js";
+import { invoke } from "../functions/invoke.js";
+import type { Refusal } from "../src/errors.js";
+
+export interface Place {
+  sheetId: string;
+  row: number;
+  column: number;
+}
+
+/** Told of every call: the messages of its errors, if it had any, and where each one shows. */
+export type Report = (formula: Place, errors: (Place & { message: string })[]) => void;
+
+/** A subclass, since Univer's own `registerFunction` turns a skipped argument into 0. */
+export class TramoFunction extends BaseFunction {
+  constructor(
+    private readonly definition: WorksheetFunction,
+    private readonly report: Report,
+  ) {
+    super(fullName(definition));
+  }
+
+  override isAsync(): boolean {
+    return true;
+  }
+
+  override calculate(...variants: BaseValueObject[]): AsyncObject {
+    return new AsyncObject(
+      this.answer(variants, { sheetId: this.subUnitId ?? "", row: this.row, column: this.column }),
+    );
+  }
+
+  private async answer(variants: BaseValueObject[], place: Place): Promise<BaseValueObject> {
+    const ranges = variants.map(valuesOf);
+    // As in Excel, an error among the inputs is the result.
+    const broken = ranges.flat(2).find((value) => value?.isError());
+    if (broken) {
+      this.report(place, [
+        { ...place, message: "A cell that this formula reads holds an error. Mend that one first." },
+      ]);
+      return broken;
+    }
+    const rows = await invoke(
+      this.definition,
+      ranges.map((range): Grid => range.map((row) => row.map(toCell))),
+    ).catch((error: Refusal) => [[error]]);
+    this.report(
+      place,
+      rows.flatMap((cells, i) =>
+        cells.flatMap((cell, j) =>
+          typeof cell === "object"
+            ? { ...place, row: place.row + i, column: place.column + j, message: cell.message }
+            : [],
+        ),
+      ),
+    );
+    const values = rows.map((row) => row.map(toValueObject));
+    if (values.length * values[0].length === 1) return values[0][0];
+    return ArrayValueObject.create({
+      calculateValueList: values,
+      rowCount: values.length,
+      columnCount: values[0].length,
+      unitId: "",
+      sheetId: "",
+      row: -1,
+      column: -1,
+    });
+  }
+}
+
+function valuesOf(variant: BaseValueObject): (BaseValueObject | undefined)[][] {
+  if (!variant.isArray()) return [[variant]];
+  const array = variant as ArrayValueObject;
+  return Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => array.get(row, column) ?? undefined),
+  );
+}
+
+function toCell(value: BaseValueObject | undefined): Cell {
+  return !value || value.isNull() ? null : value.getValue();
+}
+
+function toValueObject(cell: Value | Refusal): BaseValueObject {
+  if (typeof cell === "object") return ErrorValueObject.create(cell.code === "#N/A" ? ErrorType.NA : ErrorType.VALUE);
+  if (typeof cell === "number") return NumberValueObject.create(cell);
+  return typeof cell === "boolean" ? BooleanValueObject.create(cell) : StringValueObject.create(cell);
+}
+
+/** What Univer shows while a formula is typed. */
+export function functionInfo(definition: WorksheetFunction): IFunctionInfo {
+  return {
+    functionName: fullName(definition),
+    functionType: FunctionType.Engineering,
+    description: definition.description,
+    abstract: definition.description,
+    functionParameter: [
+      ...Object.entries(definition.parameters).map(([name, { help, optional }]) => ({
+        name,
+        detail: help,
+        example: name,
+        require: optional ? 0 : 1,
+        repeat: 0,
+      })),
+      { name: "options", detail: OPTIONS_HELP, example: '"show=steps"', require: 0, repeat: 1 },
+    ],
+  };
+}

@@ -1,0 +1,28 @@
+// Builds dist/node (the package), dist/addin (a folder for static hosting) and dist/playground.
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { parseArgs, promisify } from "node:util";
+import webpack from "webpack";
+import sites from "../webpack.config.js";
+import { LOCAL_BASE, manifestFor } from "./manifest.js";
+import { root, runNode } from "./run.js";
+
+const { values } = parseArgs({
+  options: { "base-url": { type: "string", default: LOCAL_BASE }, "node-only": { type: "boolean" } },
+});
+process.chdir(root);
+const manifest = manifestFor(readFileSync("manifest.xml", "utf8"), values["base-url"]);
+
+rmSync("dist/node", { recursive: true, force: true });
+runNode("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
+chmodSync("dist/node/cli/main.js", 0o755);
+
+if (!values["node-only"]) {
+  const stats = await promisify(webpack)(sites);
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  const { functionsMetadata } = await import("../dist/node/functions/metadata.js");
+  writeFileSync("dist/addin/functions.json", JSON.stringify(functionsMetadata(), null, 2));
+  writeFileSync("dist/addin/manifest.xml", manifest);
+  for (const size of [16, 32, 64, 80]) copyFileSync(`assets/icon-${size}.png`, `dist/addin/icon-${size}.png`);
+  copyFileSync("assets/icon-32.png", "dist/playground/icon-32.png");
+  console.error(`Built dist/playground, and dist/addin for hosting at ${values["base-url"]}`);
+}

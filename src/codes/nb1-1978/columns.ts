@@ -1,0 +1,32 @@
+// NB-1/78's rules for columns, in N and mm. Its slenderness limits are as Kettermann (2001, 1.1.2) gives them.
+import { unconfirmed, type Working } from "../../working.js";
+import type { SteelLimits } from "../nbr6118/columns.js";
+
+export const NB1_1978 = "NB-1/78";
+
+/** Second-order effects count above the first, and creep above the second. */
+export const SHORT_COLUMN_LIMIT = 40;
+export const CREEP_LIMIT = 80;
+
+export function accidentalEccentricity(depth: number, working?: Working): number {
+  const eccentricity = Math.max(depth / 30, 20);
+  working?.step(
+    "ea",
+    "Accidental eccentricity",
+    "max(h / 30, 20 mm)",
+    eccentricity,
+    "dimension",
+    unconfirmed(NB1_1978),
+  );
+  return eccentricity;
+}
+
+/** The reduction of the least steel for an oversized section is not taken. */
+export function steelLimits(area: number, slenderness: number, working?: Working): SteelLimits {
+  const reference = unconfirmed(NB1_1978);
+  const ratio = slenderness <= 30 ? 0.005 : 0.008;
+  const limits = { least: ratio * area, greatest: 0.06 * area, reference };
+  working?.step("As,min", "Least steel", `${ratio} · Ac`, limits.least, "area", reference);
+  working?.step("As,max", "Greatest steel, laps included", "0.06 · Ac", limits.greatest, "area", reference);
+  return limits;
+}

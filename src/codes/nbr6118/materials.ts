@@ -1,0 +1,89 @@
+import { InputError } from "../../errors.js";
+import { ElasticPlastic } from "../../materials/elastic-plastic.js";
+import { ParabolaRectangle } from "../../materials/parabola-rectangle.js";
+import type { Materials } from "../../sections/reinforced.js";
+import type { Working } from "../../working.js";
+import { parabolaParameters } from "../concrete-classes.js";
+
+/** 2000 is the draft that became the 2003 edition. NB-1/78 (1978) has the same laws, up to C50. */
+export type Edition = 1978 | 2000 | 2014 | 2023;
+
+export const STEEL_MODULUS = 210_000;
+const GAMMA_C = 1.4;
+const GAMMA_S = 1.15;
+
+export function editionName(edition: Edition): string {
+  return edition === 1978 ? "NB-1/78" : edition === 2000 ? "NBR 6118 (2000 draft)" : `NBR 6118:${edition}`;
+}
+
+/** The older texts were read through Kettermann (2001), so their clause numbers are not quoted. */
+export function clause(edition: Edition, number: string): string {
+  return edition < 2014 ? editionName(edition) : `${editionName(edition)} ${number}`;
+}
+
+export function concreteStrength(fck: number): number {
+  return fck / GAMMA_C;
+}
+
+export function steelStrength(fyk: number): number {
+  return fyk / GAMMA_S;
+}
+
+export interface DesignLaws {
+  resistance: Materials;
+  deformation: Materials;
+}
+
+/** 8.2.10.1, 8.3.6, 15.3.1 and 17.2.2: the laws for the section's strength, and those for its deformation. MPa. */
+export function designLaws(edition: Edition, fck: number, fyk: number, working?: Working): DesignLaws {
+  const strongest = edition < 2014 ? 50 : 90;
+  if (fck > strongest) {
+    const advice = edition < 2014 && fck <= 90 ? " Use code=NBR6118:2023." : "";
+    throw new InputError(
+      `fck = ${fck} MPa is above C${strongest}, the strongest concrete of ${clause(edition, "8.2.1")}.${advice}`,
+    );
+  }
+  const fcd = concreteStrength(fck);
+  const fyd = steelStrength(fyk);
+  working?.step("fcd", "Design strength of the concrete", `fck / ${GAMMA_C}`, fcd, "stress", clause(edition, "12.4.1"));
+  working?.step("fyd", "Design strength of the steel", `fyk / ${GAMMA_S}`, fyd, "stress", clause(edition, "12.4.1"));
+  working?.state("Es", "Modulus of the steel", STEEL_MODULUS, "stress", clause(edition, "8.3.5"));
+  const { peakStrain, crushingStrain, exponent } = parabolaParameters(fck, clause(edition, "8.2.10.1"), working);
+  const brittleness = edition === 2023 ? Math.min(1, Math.cbrt(40 / fck)) : 1;
+  if (edition === 2023)
+    working?.step(
+      "ηc",
+      "Brittleness factor",
+      "min(1, (40 MPa / fck)^(1 / 3))",
+      brittleness,
+      "ratio",
+      clause(edition, "8.2.10.1"),
+    );
+  const peak = 0.85 * brittleness * fcd;
+  working?.step(
+    "σcd",
+    "Peak stress for strength",
+    edition === 2023 ? "0.85 · ηc · fcd" : "0.85 · fcd",
+    peak,
+    "stress",
+    clause(edition, "8.2.10.1"),
+  );
+
+  const withPeak = (stress: number): Materials => ({
+    concrete: new ParabolaRectangle(stress, peakStrain, exponent),
+    steel: new ElasticPlastic(STEEL_MODULUS, fyd),
+    crushingStrain,
+    uniformStrain: peakStrain,
+    steelStrain: 0.01,
+  });
+  return { resistance: withPeak(peak), deformation: withPeak(edition === 1978 ? peak : 1.1 * fcd) };
+}
+
+/** 8.2.8: the initial tangent modulus with granite aggregate, in MPa. */
+export function initialModulus(fck: number, working?: Working): number {
+  const high = fck > 50;
+  const modulus = high ? 21_500 * Math.cbrt(fck / 10 + 1.25) : 5600 * Math.sqrt(fck);
+  const formula = high ? "21500 MPa · (fck / 10 MPa + 1.25)^(1 / 3)" : "5600 MPa · √(fck / 1 MPa)";
+  working?.step("Eci", "Initial modulus, with granite aggregate", formula, modulus, "stress", "NBR 6118 8.2.8");
+  return modulus;
+}

@@ -1,0 +1,29 @@
+// The solver core: plain data in and out, in N, mm, MPa and rad.
+export { InputError, NoAnswerError } from "./errors.js";
+export { Working, type Quantity, type Step } from "./working.js";
+
+export { solveBeam, type BeamSolution, type BeamState } from "./beams/exact.js";
+export { extremeDeflection, extremeSlip, type Extreme } from "./beams/extremes.js";
+export type { BeamEnd, BeamLoad, Layer, LayeredBeam } from "./beams/model.js";
+export {
+  interactionBounds,
+  layerForces,
+  reactions,
+  type InteractionBounds,
+  type LayerForces,
+  type Reaction,
+} from "./beams/results.js";
+export { iSectionProperties, rectangleProperties, type ShapeProperties } from "./sections/shapes.js";
+
+export type { EffectiveWidth, Flange } from "./codes/flange.js";
+export { effectiveWidthByCode, type WidthCode } from "./floors/effective-width.js";
+
+export { designColumn, type ColumnDesign } from "./columns/design.js";
+export { uniformBending, type Bending } from "./columns/first-order.js";
+export type { Column, ColumnCode, MethodName } from "./columns/model.js";
+export { rectangularShape, type ConcreteShape } from "./sections/concrete-shape.js";
+
+export { ElasticPlastic } from "./materials/elastic-plastic.js";
+export type { Law } from "./materials/law.js";
+export { ParabolaRectangle } from "./materials/parabola-rectangle.js";
+export { integrate, type Resultants, type Section } from "./sections/integrate.js";

@@ -1,0 +1,116 @@
+import { fullName } from "../functions/catalogue.js";
+import type { Cell, Grid } from "../functions/cells/cell.js";
+import type { Example, WorksheetFunction } from "../functions/cells/definition.js";
+import type { Spill } from "../functions/cells/evaluate.js";
+import { unitOf } from "../functions/cells/quantities.js";
+import { exampleArguments } from "../functions/examples.js";
+import { invoke } from "../functions/invoke.js";
+import { areaAddress, type Area, type Block, type CellStyle, type SheetContent } from "./workbook.js";
+
+const STYLES = {
+  title: { bold: true, colour: "#0F548C" },
+  label: { colour: "#616161" },
+  header: { bold: true, fill: "#F0F0F0", alignRight: true },
+  input: { fill: "#FFFBE6", alignRight: true },
+  result: { fill: "#EBF3FC" },
+} satisfies Record<string, CellStyle>;
+
+export interface ChosenExample {
+  definition: WorksheetFunction;
+  example: Example;
+}
+
+/** Lays examples out one under another: inputs in cells, and a live formula that reads them. */
+export async function exampleSheet(name: string, examples: readonly ChosenExample[]): Promise<SheetContent> {
+  const sheet = new Layout();
+  for (const chosen of examples) await addExample(sheet, chosen);
+  return { name, blocks: sheet.blocks, columnWidths: Array.from(sheet.widths, (width) => width ?? 80) };
+}
+
+async function addExample(sheet: Layout, { definition, example }: ChosenExample): Promise<void> {
+  const given = exampleArguments(definition, example);
+  const parameters = Object.entries(definition.parameters);
+  const labels = given.map((_, i) => {
+    const [name, parameter] = parameters[i] ?? ["options"];
+    const quantity = parameter?.field?.quantity;
+    const unit = quantity && unitOf(quantity).name;
+    return unit ? `${name} [${unit}]` : name;
+  });
+  const references = given.map(() => "");
+  sheet.text(0, example.title, STYLES.title);
+  sheet.row++;
+
+  given.forEach((value, i) => {
+    if (!Array.isArray(value)) return;
+    const headed = value.length > 1 && value[0].length > 1 && value[0].every((cell) => typeof cell === "string");
+    sheet.text(0, labels[i], STYLES.label);
+    const area = sheet.table(value, STYLES.input);
+    if (headed) sheet.blocks.push({ ...area, rows: 1, style: STYLES.header });
+    references[i] = areaAddress(area);
+  });
+  const singles = given.flatMap((value, i) => (value === null || Array.isArray(value) ? [] : i));
+  if (singles.length > 0) {
+    sheet.text(0, "inputs", STYLES.label);
+    sheet.table([singles.map((i) => labels[i])], STYLES.header);
+    const area = sheet.table([singles.map((i) => given[i] as Cell)], STYLES.input);
+    singles.forEach(
+      (i, offset) => (references[i] = areaAddress({ ...area, column: area.column + offset, columns: 1 })),
+    );
+  }
+  addResult(
+    sheet,
+    `=${fullName(definition)}(${references.join(", ")})`,
+    await invoke(definition, given),
+    example.expect.unit,
+  );
+  sheet.row++;
+}
+
+function addResult(sheet: Layout, formula: string, result: Spill, unit: string): void {
+  const headed = result[0].every((cell) => typeof cell === "string");
+  if (result.length * result[0].length === 1) sheet.text(2, formula, STYLES.label);
+  else {
+    sheet.text(0, "formula", STYLES.label);
+    sheet.text(1, formula, STYLES.label);
+    sheet.row++;
+  }
+  sheet.text(0, headed || !unit ? "result" : `result [${unit}]`, { bold: true });
+  const area = sheet.reserve(result);
+  sheet.blocks.push({
+    ...area,
+    formula: formula.replaceAll(" ", ""),
+    style: { ...STYLES.result, bold: !headed, numberFormat: "0.000" },
+  });
+  if (headed) sheet.blocks.push({ ...area, rows: 1, style: { bold: true } });
+}
+
+class Layout {
+  readonly blocks: Block[] = [];
+  readonly widths: (number | undefined)[] = [96];
+  row = 0;
+
+  /** On the current row. It may run over the cells to its right. */
+  text(column: number, text: string, style: CellStyle): void {
+    this.blocks.push({ row: this.row, column, rows: 1, columns: 1, values: [[text]], style });
+  }
+
+  table(values: Grid, style: CellStyle): Area {
+    const area = this.reserve(values);
+    this.blocks.push({ ...area, values, style });
+    return area;
+  }
+
+  /** Takes the next rows, from the second column, and widens the columns to suit. */
+  reserve(values: readonly unknown[][]): Area {
+    const area = { row: this.row, column: 1, rows: values.length, columns: values[0].length };
+    for (const cells of values) {
+      cells.forEach((cell, i) => {
+        const characters =
+          typeof cell === "string" ? cell.length : typeof cell === "number" ? cell.toFixed(3).length : 0;
+        this.widths[i + 1] = Math.min(480, Math.max(this.widths[i + 1] ?? 80, 16 + 7.5 * characters));
+      });
+    }
+    this.row += area.rows;
+    return area;
+  }
+}

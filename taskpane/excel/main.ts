@@ -1,0 +1,36 @@
+// The one script of the shared runtime. Excel loads it for formulas with the pane hidden, so the pane is fetched only once it shows.
+import { registerFunctions } from "./register.js";
+
+registerFunctions();
+
+let opened = false;
+
+async function openPane(): Promise<void> {
+  if (opened) return;
+  opened = true;
+  try {
+    const [{ mountPane }, { excelWorkbook }] = await Promise.all([
+      import(/* webpackChunkName: "pane" */ "../mount.js"),
+      import(/* webpackChunkName: "pane" */ "./workbook.js"),
+    ]);
+    mountPane(document.getElementById("pane") as HTMLElement, excelWorkbook);
+  } catch {
+    // The page's own button stays, to try again.
+    opened = false;
+  }
+}
+
+function openIfShowing(): void {
+  if (document.visibilityState === "visible" && window.innerWidth > 0 && window.innerHeight > 0) void openPane();
+}
+
+void Office.onReady(async () => {
+  // Office reports changes of visibility but not the state at start-up, which the window's own size tells.
+  openIfShowing();
+  window.addEventListener("resize", openIfShowing);
+  document.addEventListener("visibilitychange", openIfShowing);
+  document.getElementById("open")?.addEventListener("click", () => void openPane());
+  await Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
+    if (visibilityMode === Office.VisibilityMode.taskpane) void openPane();
+  });
+});

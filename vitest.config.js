@@ -1,0 +1,9 @@
+export default {
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/setup.ts"],
+    testTimeout: 90_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true },
+  },
+};
