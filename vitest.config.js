@@ -1,5 +1,6 @@
 export default {
   test: {
+    reporters: "dot",
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/setup.ts"],
     testTimeout: 90_000,

@@ -32,7 +32,8 @@ async function addExample(sheet: Layout, { definition, example }: ChosenExample)
   const parameters = Object.entries(definition.parameters);
   const labels = given.map((_, i) => {
     const [name, parameter] = parameters[i] ?? ["options"];
-    const quantity = parameter?.field?.quantity;
+    const isTable = parameter?.schema && Array.isArray(given[i]);
+    const quantity = isTable ? undefined : parameter?.field?.quantity;
     const unit = quantity && unitOf(quantity).name;
     return unit ? `${name} [${unit}]` : name;
   });
@@ -49,7 +50,16 @@ async function addExample(sheet: Layout, { definition, example }: ChosenExample)
     references[i] = areaAddress(area);
   });
   const singles = given.flatMap((value, i) => (value === null || Array.isArray(value) ? [] : i));
-  if (singles.length > 0) {
+  const result = await invoke(definition, given);
+  if (result[0].length > 1) {
+    // Over a table of results, whose columns may be wide, the inputs go down the sheet.
+    for (const i of singles) {
+      sheet.text(0, labels[i], STYLES.label);
+      references[i] = areaAddress(
+        sheet.table([[given[i] as Cell]], { ...STYLES.input, alignRight: typeof given[i] === "number" }),
+      );
+    }
+  } else if (singles.length > 0) {
     sheet.text(0, "inputs", STYLES.label);
     sheet.table([singles.map((i) => labels[i])], STYLES.header);
     const area = sheet.table([singles.map((i) => given[i] as Cell)], STYLES.input);
@@ -57,12 +67,7 @@ async function addExample(sheet: Layout, { definition, example }: ChosenExample)
       (i, offset) => (references[i] = areaAddress({ ...area, column: area.column + offset, columns: 1 })),
     );
   }
-  addResult(
-    sheet,
-    `=${fullName(definition)}(${references.join(", ")})`,
-    await invoke(definition, given),
-    example.expect.unit,
-  );
+  addResult(sheet, `=${fullName(definition)}(${references.join(", ")})`, result, example.expect.unit);
   sheet.row++;
 }
 
@@ -79,14 +84,27 @@ function addResult(sheet: Layout, formula: string, result: Spill, unit: string):
   sheet.blocks.push({
     ...area,
     formula: formula.replaceAll(" ", ""),
-    style: { ...STYLES.result, bold: !headed, numberFormat: "0.000" },
+    style: { ...STYLES.result, bold: !headed },
   });
   if (headed) sheet.blocks.push({ ...area, rows: 1, style: { bold: true } });
+  result[0].forEach((heading, i) => {
+    const measured =
+      !headed ||
+      String(heading).includes("[") ||
+      result.some((row) => typeof row[i] === "number" && !Number.isInteger(row[i]));
+    if (measured)
+      sheet.blocks.push({
+        ...area,
+        column: area.column + i,
+        columns: 1,
+        style: { numberFormat: "0.000", alignRight: true },
+      });
+  });
 }
 
 class Layout {
   readonly blocks: Block[] = [];
-  readonly widths: (number | undefined)[] = [96];
+  readonly widths: (number | undefined)[] = [104];
   row = 0;
 
   /** On the current row. It may run over the cells to its right. */
@@ -107,7 +125,8 @@ class Layout {
       cells.forEach((cell, i) => {
         const characters =
           typeof cell === "string" ? cell.length : typeof cell === "number" ? cell.toFixed(3).length : 0;
-        this.widths[i + 1] = Math.min(480, Math.max(this.widths[i + 1] ?? 80, 16 + 7.5 * characters));
+        const runsOver = cells.length === 1;
+        this.widths[i + 1] = Math.min(420, Math.max(this.widths[i + 1] ?? 80, runsOver ? 0 : 16 + 7.5 * characters));
       });
     }
     this.row += area.rows;

@@ -57,7 +57,7 @@ export const loadsParameter = whole(
     const rows = readTable(grid, LOADS, reading);
     return (length, layerCount) => rows.map((row) => readLoad(row, length, layerCount));
   },
-  { schema: LOADS },
+  { schema: LOADS, field: columns.value },
 );
 
 function readLoad(row: Row<typeof columns>, length: number, layerCount: number): BeamLoad {

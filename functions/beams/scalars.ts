@@ -95,7 +95,7 @@ export const SLIP = defineFunction({
       title: "Greatest slip in a composite beam",
       sheet: "Start",
       arguments: { layers: STEEL_CONCRETE, spans: 8, loads: 20 },
-      expect: { value: 0.8, unit: "mm" },
+      expect: { value: 0.594, unit: "mm" },
     },
     { title: "Two-span composite beam", arguments: TWO_SPANS, expect: { value: 0.6359, unit: "mm" } },
     {

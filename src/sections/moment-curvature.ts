@@ -96,7 +96,13 @@ export class MomentCurvature {
         (share * (1 - share) * width * (from.strainRate - to.strainRate)) / 2;
       const middle = bend(curvature, guess);
       const t = arcParameter(from.curvature, control.curvature, to.curvature, curvature);
-      const error = Math.abs(middle.moment - arc(from.moment, control.moment, to.moment, t));
+      const slope =
+        arcRate(from.moment, control.moment, to.moment, t) /
+        arcRate(from.curvature, control.curvature, to.curvature, t);
+      // The slope counts too, or an arc that only happens to cross the curve here would pass.
+      const error =
+        Math.abs(middle.moment - arc(from.moment, control.moment, to.moment, t)) +
+        (Math.abs(middle.stiffness - slope) * width) / 4;
       if (depth < 2 || (error > TOLERANCE * (middle.moment + last.moment / 1000) && depth < 24)) {
         refine(from, middle, depth + 1);
         refine(middle, to, depth + 1);

@@ -24,9 +24,10 @@ function openIfShowing(): void {
   if (document.visibilityState === "visible" && window.innerWidth > 0 && window.innerHeight > 0) void openPane();
 }
 
-void Office.onReady(async () => {
-  // Office reports changes of visibility but not the state at start-up, which the window's own size tells.
-  openIfShowing();
+void Office.onReady(async (info) => {
+  // Office reports every change of visibility, but only some builds give the state at start-up. On the others the window's size tells.
+  const atStart = (info as { addin?: { visibilityMode?: string } }).addin?.visibilityMode;
+  if (atStart !== Office.VisibilityMode.hidden) openIfShowing();
   window.addEventListener("resize", openIfShowing);
   document.addEventListener("visibilitychange", openIfShowing);
   document.getElementById("open")?.addEventListener("click", () => void openPane());

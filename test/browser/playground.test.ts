@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { CATALOGUE } from "../../functions/catalogue.js";
+import { site } from "./pages.js";
+
+const open = await site("dist/playground");
+const page = await open("", { width: 1280, height: 800 });
+await page.waitForFunction(() => window.univerAPI, null, { timeout: 90_000 });
+
+const valueAt = (address) =>
+  page.evaluate((cell) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(cell).getRawValue(), address);
+const settled = (read) => expect.poll(read, { timeout: 15_000 });
+const problems = () => page.locator("#problems").textContent();
+
+async function type(address, text) {
+  const cell = await page.evaluate(
+    (name) => window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(name).getCellRect().toJSON(),
+    address,
+  );
+  const canvas = await page.locator("canvas[id^=univer-sheet-main-canvas]").boundingBox();
+  await page.mouse.click(canvas.x + JSON.parse(cell).x + 10, canvas.y + JSON.parse(cell).y + 10, { delay: 50 });
+  // Two clicks in quick succession would be a double click.
+  await page.waitForTimeout(600);
+  await page.keyboard.type(text, { delay: 15 });
+  await page.keyboard.press("Enter");
+}
+
+test("it opens on the four headline functions, calculated", async () => {
+  await settled(() => valueAt("B7")).toBeCloseTo(7.5599, 4);
+  expect(await valueAt("B15")).toBeCloseTo(0.594, 3);
+  expect(await valueAt("B20")).toBe(2.25);
+  expect(await valueAt("B25")).toBeCloseTo(1140, 0);
+});
+
+test("a typed formula calculates, with a skipped argument, and follows its inputs", async () => {
+  await type("H5", '=TRAMO.DEFLECTION(B2:F4,B6,C6,,"unit=cm")');
+  await settled(() => valueAt("H5")).toBeCloseTo(0.75599, 5);
+  await type("C6", "2");
+  await settled(() => valueAt("H5")).toBeCloseTo(1.51198, 5);
+});
+
+test("an error's message can be read, as text, until it is mended", async () => {
+  await type("B19", "<img src=x>");
+  await settled(problems).toContain('B20: method: "<img src=x>" is not known');
+  expect(await valueAt("B20")).toBe("#VALUE!");
+  await type("B19", "AASHTO");
+  await settled(() => valueAt("B20")).toBe(3);
+  await settled(problems).toBe("");
+});
+
+test.each(CATALOGUE.map((definition) => [definition.name, definition]))(
+  "the pane inserts a working example of %s",
+  async (name, { examples }) => {
+    const { title, expect: expected } = examples.at(-1);
+    const header = page.getByRole("button", { name: `TRAMO.${name}`, exact: true });
+    if ((await header.getAttribute("aria-expanded")) !== "true") await header.click();
+    await page.getByRole("button", { name: `Insert example: ${title}`, exact: true }).click();
+    await page.getByText(`Added the sheet ${name}.`).waitFor();
+    const numbers = () =>
+      page.evaluate(() => {
+        const rows = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:Z300").getValues();
+        return rows.slice(rows.findIndex(([label]) => String(label).startsWith("result"))).flat();
+      });
+    await settled(async () =>
+      (await numbers()).some((value) => Math.abs(value - expected.value) <= 1e-3 * Math.abs(expected.value)),
+    ).toBe(true);
+    expect(await problems()).toBe("");
+  },
+);
