@@ -65,7 +65,7 @@ function readLoad(row: Row<typeof columns>, length: number, layerCount: number):
   const layer = row.get("layer") ?? 1;
   if (layer > layerCount) row.fail("layer", `there is no layer ${layer}: the beam has ${layerCount}.`);
   const onBeam = (key: "x" | "x2"): number => {
-    const x = row.require(key);
+    const x = row.get(key) ?? 0;
     row.at(key, () => requireOnBeam(x, length));
     return x;
   };
@@ -74,7 +74,8 @@ function readLoad(row: Row<typeof columns>, length: number, layerCount: number):
     for (const key of ["x2", "value2"] as const) {
       if (row.get(key)) row.fail(key, `a ${type} load acts at x alone. Clear this cell, or change the type.`);
     }
-    return { type, at: from, value: row.readAs("value", CONCENTRATED[type]) ?? 0 };
+    row.require("x", `a ${type} load needs it`);
+    return { type, at: from, value: row.require("value", "every load needs it", CONCENTRATED[type]) };
   }
   const to = onBeam("x2") || length;
   if (to - from <= 2 * SAME_POSITION * length)
@@ -82,7 +83,10 @@ function readLoad(row: Row<typeof columns>, length: number, layerCount: number):
       "x2",
       `the load ends at ${figure(to / 1000)} m, which is not beyond its start at ${figure(from / 1000)} m.`,
     );
-  const [start, end] = [row.require("value"), row.require("value2")];
+  const [start, end] = [
+    row.require("value", "every load needs it"),
+    type === "linear" ? row.require("value2", "a linear load needs it") : (row.get("value2") ?? 0),
+  ];
   if (type === "uniform" && end !== 0 && end !== start)
     row.fail("value2", "a uniform load has one value. Clear this cell, or make the type linear.");
   return { type: "distributed", from, to, start, end: type === "uniform" ? start : end };

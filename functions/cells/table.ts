@@ -30,10 +30,15 @@ export class Row<C extends Fields> {
     return this.readAs(key, this.schema.columns[key]) as Given<C[K]>;
   }
 
-  /** `needed` completes the sentence "…is missing, and". */
-  require<K extends keyof C & string>(key: K, needed: string = "it is needed"): ValueOf<C[K]> {
-    const value = this.get(key);
-    if (value === undefined)
+  /** `needed` completes "…is missing, and". `field` is for a column whose quantity depends on the row, as a load's does on its type. */
+  require<K extends keyof C & string>(
+    key: K,
+    needed: string = "it is needed",
+    field: Field<unknown> = this.schema.columns[key],
+  ): ValueOf<C[K]> {
+    const value = this.readAs(key, field);
+    // A blank may mean zero, but a column that is not there at all must not.
+    if (value === undefined || (this.schema.columns[key].blankIsZero && !this.columns.has(key)))
       this.fail(
         key,
         `${this.columns.has(key) ? "the value" : "the column"} is missing, and ${needed}. ${this.schema.columns[key].help}`,
@@ -41,8 +46,7 @@ export class Row<C extends Fields> {
     return value as ValueOf<C[K]>;
   }
 
-  /** For a column whose quantity depends on the row, as a load's value does on its type. */
-  readAs<T>(key: keyof C & string, field: Field<T>): T | undefined {
+  private readAs<T>(key: keyof C & string, field: Field<T>): T | undefined {
     const column = this.columns.get(key);
     if (!column || isBlank(this.cells[column.index])) return field.blankIsZero ? (0 as T) : defaultOf(field);
     return this.at(key, () => field.read(this.cells[column.index], column.reading));

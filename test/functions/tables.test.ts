@@ -100,6 +100,27 @@ test.each([
 test.each([
   [loads(["point", 5, 40]), /row 2, column x: 40 m is off the beam/],
   [loads(["", 5, 1]), /column type: the value is missing/],
+  [
+    [
+      ["type", "load"],
+      ["uniform", 5],
+    ],
+    /column value: the column is missing/,
+  ],
+  [
+    [
+      ["type", "value"],
+      ["point", 5],
+    ],
+    /column x: the column is missing/,
+  ],
+  [
+    [
+      ["type", "value"],
+      ["linear", 5],
+    ],
+    /column value2: the column is missing/,
+  ],
   [loads(["piont", 5, 1]), /Did you mean point/],
   [loads(["point", "5 kN/m", 1]), /wrong kind of unit/],
   [loads(["point", 5, 1, 2]), /column x2: a point load acts at x alone/],
