@@ -12,6 +12,6 @@ export async function medianTime(run, { calls = 1, rounds = 7, warmUps = 2 } = {
 
 export function report(name, value, budget, unit) {
   const verdict = budget === undefined ? "" : `budget ${budget} ${unit}${value > budget ? "  MISSED" : ""}`;
-  console.log(`${name.padEnd(62)}${`${Number(value.toPrecision(3))} ${unit}`.padStart(11)}   ${verdict}`.trimEnd());
+  console.log(`${name.padEnd(70)}${`${Number(value.toPrecision(3))} ${unit}`.padStart(11)}   ${verdict}`.trimEnd());
   if (value > budget) process.exitCode = 1;
 }

@@ -1,13 +1,31 @@
 import { DEFLECTION, SLIP } from "./beams/scalars.js";
 import { BEAM } from "./beams/tables.js";
 import type { WorksheetFunction } from "./cells/definition.js";
-import { COLUMN_AS } from "./columns/design.js";
+import { COLUMN_DEFLECTION, COLUMN_DIAGRAM, COLUMN_EMAX, COLUMN_MOMENT, COLUMN_MU } from "./columns/analysis.js";
+import { COLUMN_AS, COLUMN_BARS, COLUMN_COMPARE } from "./columns/design.js";
+import { SECTION_CURVATURE, SECTION_INTERACTION, SECTION_MRD } from "./columns/sections.js";
 import { EFFECTIVEWIDTH } from "./effective-width.js";
 
 export const NAMESPACE = "TRAMO";
 
 /** Every worksheet function. Excel's metadata, `call`, the pane, the playground and the reference all come from here. */
-export const CATALOGUE: readonly WorksheetFunction[] = [DEFLECTION, SLIP, BEAM, EFFECTIVEWIDTH, COLUMN_AS];
+export const CATALOGUE: readonly WorksheetFunction[] = [
+  DEFLECTION,
+  SLIP,
+  BEAM,
+  EFFECTIVEWIDTH,
+  COLUMN_AS,
+  COLUMN_COMPARE,
+  COLUMN_BARS,
+  COLUMN_MOMENT,
+  COLUMN_DEFLECTION,
+  COLUMN_EMAX,
+  COLUMN_DIAGRAM,
+  COLUMN_MU,
+  SECTION_MRD,
+  SECTION_CURVATURE,
+  SECTION_INTERACTION,
+];
 
 export const OPTIONS_HELP =
   'Text such as "name=value; name=value", a two-column range of names and values, or a further table.';

@@ -18,10 +18,21 @@ export { iSectionProperties, rectangleProperties, type ShapeProperties } from ".
 export type { EffectiveWidth, Flange } from "./codes/flange.js";
 export { effectiveWidthByCode, type WidthCode } from "./floors/effective-width.js";
 
+export {
+  analyseColumn,
+  columnCapacity,
+  loadPath,
+  type ColumnAnalysis,
+  type ColumnCapacity,
+} from "./columns/analysis.js";
+export { arrangeBars, type Arrangement, type Detailing } from "./columns/bars.js";
+export { chartValue, type ChartPoint } from "./columns/chart.js";
+export { compareColumn, type Comparison } from "./columns/compare.js";
 export { designColumn, type ColumnDesign } from "./columns/design.js";
 export { uniformBending, type Bending } from "./columns/first-order.js";
-export type { Column, ColumnCode, MethodName } from "./columns/model.js";
-export { rectangularShape, type ConcreteShape } from "./sections/concrete-shape.js";
+export type { Column, ColumnCode, MethodName, SectionData } from "./columns/model.js";
+export { axialInteraction, biaxialInteraction, curvatureTable, sectionResistance } from "./columns/section-results.js";
+export { circularShape, polygonShape, rectangularShape, type ConcreteShape } from "./sections/concrete-shape.js";
 
 export { ElasticPlastic } from "./materials/elastic-plastic.js";
 export type { Law } from "./materials/law.js";

@@ -12,6 +12,7 @@ export type Quantity =
   | "lineLoad"
   | "stress"
   | "rotation"
+  | "angle"
   | "curvature"
   | "flexuralStiffness"
   | "strain"
@@ -52,12 +53,23 @@ export class Working {
     quantity: Quantity,
     reference: string = "",
   ): void {
+    // Two clauses may need the same value, which is worked out once under each heading.
+    for (let i = this.steps.length - 1; i >= 0 && this.steps[i].kind !== "heading"; i--) {
+      const earlier = this.steps[i];
+      if (earlier.kind !== "value" || earlier.symbol !== symbol) continue;
+      if (earlier.value === value && earlier.description === description) return;
+      break;
+    }
     this.steps.push({ kind: "value", symbol, description, formula, value, quantity, reference });
   }
 
   /** A value with no closed formula: an input, a constant of a code, or what a numerical solution found. */
   state(symbol: string, description: string, value: number, quantity: Quantity, reference: string = ""): void {
     this.step(symbol, description, "", value, quantity, reference);
+  }
+
+  get restsOnUnconfirmed(): boolean {
+    return this.steps.some(({ reference }) => reference.includes(UNCONFIRMED));
   }
 
   heading(description: string): void {
@@ -79,7 +91,9 @@ export class Working {
   }
 }
 
+const UNCONFIRMED = "(unconfirmed)";
+
 /** Marks a rule that was not checked against a source, wherever its reference is shown. */
 export function unconfirmed(reference: string): string {
-  return `${reference} (unconfirmed)`;
+  return `${reference} ${UNCONFIRMED}`;
 }

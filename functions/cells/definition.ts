@@ -6,7 +6,7 @@ import type { Arguments, Parameters } from "./parameters.js";
 import type { Result } from "./results.js";
 import type { TableSchema } from "./table.js";
 
-export type Family = "Layered beams" | "Effective width" | "Concrete columns";
+export type Family = "Layered beams" | "Effective width" | "Concrete columns" | "Concrete sections";
 
 export interface Context<O extends Fields> {
   options: Options<O>;

@@ -177,3 +177,8 @@ export function defaultOf<T>(field: Field<T>): T | undefined {
 
 /** A value that is there for certain when its field has a default. */
 export type Given<F> = F extends { default: number | string } ? ValueOf<F> : ValueOf<F> | undefined;
+
+/** The same fields or parameters, less some. */
+export function without<T extends object, K extends keyof T>(all: T, ...keys: K[]): Omit<T, K> {
+  return Object.fromEntries(Object.entries(all).filter(([key]) => !keys.includes(key as K))) as Omit<T, K>;
+}

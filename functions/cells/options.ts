@@ -1,4 +1,5 @@
 import { InputError } from "../../src/errors.js";
+import { greatestBy } from "../../src/numerics/arithmetic.js";
 import type { Working } from "../../src/working.js";
 import { at, isBlank, isEmpty, quote, type Cell, type Grid } from "./cell.js";
 import {
@@ -63,7 +64,11 @@ export class Options<O extends Fields> {
   ) {
     const entries: [string, Entry][] = [];
     for (const grid of grids) {
-      const schema = schemas.find((candidate) => isTable(grid, candidate, fields));
+      const candidates = schemas.filter((candidate) => isTable(grid, candidate, fields));
+      const schema =
+        candidates.length > 0
+          ? greatestBy(candidates, ({ columns }) => findHeaderRow(grid, columns).matches)
+          : undefined;
       if (schema && this.tables.has(schema))
         throw new InputError(`options: there are two ${schema.name} tables. Keep one.`);
       if (schema) this.tables.set(schema, grid);

@@ -33,6 +33,7 @@ export const QUANTITIES: Record<Quantity, QuantityUnits> = {
   lineLoad: units("force per length", "kN/m", "kN/m", "kip/ft", "N/m"),
   stress: units("stress", "MPa", "MPa", "ksi", "GPa", "kN/cm²", "kgf/cm²", "psi", "kPa", "Pa"),
   rotation: units("rotation", "rad", "rad", "rad", "mrad", "deg"),
+  angle: units("angle", "deg", "deg", "deg"),
   curvature: units("curvature", "1/m", "1/cm", "1/in"),
   flexuralStiffness: units("flexural stiffness", "kN·m²", "kN·cm²", "kip·in²"),
   strain: units("strain", "‰", "‰", "‰"),

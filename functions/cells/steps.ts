@@ -17,7 +17,8 @@ export function writeSteps({ steps }: Working, system: UnitSystem, resultUnit: N
       const unit = unitOf(step.quantity, system);
       const text = `${figure(step.value / unit.size)} ${unit.name}`.trim();
       const raised = /[²³^]/.test(formula.charAt(offset + symbol.length));
-      return step.value < 0 || (unit.name && (raised || /[·/]/.test(unit.name))) ? `(${text})` : text;
+      const divides = formula.slice(0, offset).endsWith("/ ") && /[·/]/.test(unit.name);
+      return step.value < 0 || divides || (raised && unit.name) ? `(${text})` : text;
     });
 
   const rows = steps.map((step, index): Value[] => {

@@ -1,8 +1,14 @@
+import { arrangeBars } from "../../src/columns/bars.js";
+import { compareColumn } from "../../src/columns/compare.js";
 import { designColumn } from "../../src/columns/design.js";
+import { attempt, InputError, isRefusal, NoAnswerError } from "../../src/errors.js";
 import { defineFunction } from "../cells/definition.js";
-import { columnOptions, columnParameters, readColumn } from "./inputs.js";
-
-const SLENDER = { b: 400, h: 200, dPrime: 40, fck: 30, le: 4.5, Nd: 900, M1d: 30 };
+import { numberField, without } from "../cells/fields.js";
+import { list, scalar } from "../cells/parameters.js";
+import { table } from "../cells/results.js";
+import { L_SECTION, SLENDER } from "./examples.js";
+import { columnOptions, columnParameters, readActions, readColumn, readSection } from "./inputs.js";
+import { requireCircle, shapeTables } from "./shape.js";
 
 export const COLUMN_AS = defineFunction({
   name: "COLUMN.AS",
@@ -10,6 +16,7 @@ export const COLUMN_AS = defineFunction({
   description: "Total steel area that a slender concrete column needs, in mm², with second-order effects.",
   parameters: columnParameters,
   options: columnOptions,
+  tables: shapeTables,
   examples: [
     {
       title: "Steel in a slender concrete column",
@@ -25,6 +32,18 @@ export const COLUMN_AS = defineFunction({
       expect: { value: 11.4, at: [2, 1], unit: "cm²" },
     },
     {
+      title: "Corner column, with bars on four faces",
+      arguments: { ...SLENDER, h: 300, Nd: 1500, M1d: 70 },
+      options: ["M1B=-35; M1d2=60; nb=4; nh=3"],
+      expect: { value: 765, unit: "mm²" },
+    },
+    {
+      title: "L-shaped column",
+      arguments: { ...SLENDER, b: 500, h: 500, Nd: 2000, M1d: 170 },
+      options: L_SECTION,
+      expect: { value: 1539, unit: "mm²" },
+    },
+    {
       title: "The working, line by line",
       sheet: "Column working",
       arguments: SLENDER,
@@ -32,8 +51,122 @@ export const COLUMN_AS = defineFunction({
       expect: { value: 1140, at: [-1, 4], unit: "mm²" },
     },
   ],
-  run: (values, { options, working }) => ({
-    value: designColumn(readColumn(values, options), working).steelArea,
+  run: (values, context) => ({
+    value: designColumn(readColumn(values, context), context.working).steelArea,
     quantity: "area",
   }),
+});
+
+export const COLUMN_COMPARE = defineFunction({
+  name: "COLUMN.COMPARE",
+  family: "Concrete columns",
+  description:
+    "A concrete column designed by every code and method, a row each. Option code puts one code first, and method keeps one method.",
+  parameters: columnParameters,
+  options: columnOptions,
+  tables: shapeTables,
+  examples: [
+    {
+      title: "Every code and method",
+      sheet: "Column codes",
+      arguments: { ...SLENDER, le: 3.6 },
+      options: ["creep=1.5; sustained=0.6"],
+      expect: { value: 929, at: [1, 3], unit: "mm²" },
+    },
+  ],
+  run(values, context) {
+    const column = { ...readSection(values, context), ...readActions(values, context.options) };
+    const rows = compareColumn(column);
+    const first = rows[0].design?.steelArea;
+    return table(rows, [
+      ["code", undefined, ({ code }) => code],
+      ["method", undefined, ({ method }) => method],
+      ["M", "moment", ({ design }) => design?.moment],
+      ["As", "area", ({ design }) => design?.steelArea],
+      ["ratio", "percentage", ({ design }) => design && design.steelArea / column.shape.area],
+      ["difference", "percentage", ({ design }) => (design && first ? design.steelArea / first - 1 : undefined)],
+      [
+        "governed by",
+        undefined,
+        ({ design }) => design && (design.situation ? `${design.governedBy} (${design.situation})` : design.governedBy),
+      ],
+      ["note", undefined, ({ note }) => note],
+    ]);
+  },
+});
+
+const { b, h, ...others } = without(columnParameters, "dPrime");
+
+export const COLUMN_BARS = defineFunction({
+  name: "COLUMN.BARS",
+  family: "Concrete columns",
+  description:
+    "For each bar size, the fewest bars that fit the spacing rules and carry the column. The lightest is marked as proposed.",
+  parameters: {
+    b,
+    h,
+    cover: scalar(numberField("dimension", { help: "Concrete cover to the stirrups, in mm.", plausible: [10, 200] })),
+    ...others,
+    sizes: list(
+      numberField("dimension", { help: "A bar diameter in mm, or a row or column of them.", plausible: [4, 60] }),
+      20,
+    ),
+  },
+  options: {
+    ...without(columnOptions, "wall", "nb", "nh", "n"),
+    stirrup: numberField("dimension", {
+      help: "Diameter of the stirrups: the code's least if not given.",
+      aliases: ["estribo"],
+      plausible: [3, 25],
+    }),
+    aggregate: numberField("dimension", {
+      default: 19,
+      help: "Largest size of the aggregate.",
+      aliases: ["agregado"],
+      plausible: [4, 100],
+    }),
+  },
+  examples: [
+    {
+      title: "Bars for a slender column",
+      arguments: { ...without(SLENDER, "dPrime"), cover: 25, sizes: [[10, 12.5, 16, 20, 32]] },
+      expect: { value: 1206, at: [3, 4], unit: "mm²" },
+    },
+  ],
+  run(values, { options }) {
+    const circular = options.get("shape") === "circle";
+    if (circular) requireCircle(values.b, values.h);
+    const detailing = {
+      b: values.b,
+      h: values.h,
+      cover: values.cover,
+      circular,
+      aggregate: options.get("aggregate"),
+      stirrup: options.get("stirrup"),
+    };
+    const column = readActions(values, options);
+    const rows = values.sizes.map((size) => {
+      const outcome = attempt(() => arrangeBars(column, detailing, size));
+      if (outcome instanceof InputError) throw outcome;
+      return isRefusal(outcome)
+        ? { size, note: outcome.message }
+        : { size, found: outcome, note: `Spacing by ${outcome.reference}.` };
+    });
+    const lightest = Math.min(...rows.map(({ found }) => found?.steelArea ?? Infinity));
+    if (lightest === Infinity) throw new NoAnswerError(`No size serves. For ${rows[0].size} mm: ${rows[0].note}`);
+    const proposed = rows.findIndex(({ found }) => found?.steelArea === lightest);
+    return table(rows, [
+      ["size", "dimension", ({ size }) => size],
+      ["bars", undefined, ({ found }) => found?.count],
+      ["nb", undefined, ({ found }) => found?.alongB],
+      ["nh", undefined, ({ found }) => found?.alongH],
+      ["As", "area", ({ found }) => found?.steelArea],
+      ["dPrime", "dimension", ({ found }) => found?.dPrime],
+      ["stirrup", "dimension", ({ found }) => found?.stirrup],
+      ["clear spacing", "dimension", ({ found }) => found?.clearSpacing],
+      ["utilisation", "ratio", ({ found }) => found?.utilisation],
+      ["proposed", undefined, (_, index) => index === proposed],
+      ["note", undefined, ({ note }) => note],
+    ]);
+  },
 });

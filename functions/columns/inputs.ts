@@ -1,20 +1,29 @@
-import { uniformBending } from "../../src/columns/first-order.js";
-import type { Column, ColumnCode } from "../../src/columns/model.js";
-import { rectangularShape } from "../../src/sections/concrete-shape.js";
-import { keywordField, numberField, switchField } from "../cells/fields.js";
+import type { Bending } from "../../src/columns/first-order.js";
+import type { Column, ColumnCode, MethodName, SectionData } from "../../src/columns/model.js";
+import { InputError } from "../../src/errors.js";
+import { figure } from "../../src/format.js";
+import type { Quantity } from "../../src/working.js";
+import type { Context } from "../cells/definition.js";
+import { keywordField, numberField, switchField, without, type Field } from "../cells/fields.js";
 import type { Options } from "../cells/options.js";
 import { scalar, type Arguments } from "../cells/parameters.js";
+import { readShape, shapeOptions } from "./shape.js";
 
 const SIDE = [50, 20_000] as const;
 const LENGTH = [0.05, 150] as const;
+export const FCK = [9, 140] as const;
 
-export const columnParameters = {
+export const sectionParameters = {
   b: scalar(numberField("dimension", { help: "Width across the plane of bending, in mm.", plausible: SIDE })),
   h: scalar(numberField("dimension", { help: "Depth in the plane of bending, in mm.", plausible: SIDE })),
   dPrime: scalar(
     numberField("dimension", { help: "From the face to the centre of the bars, in mm.", plausible: [10, 1000] }),
   ),
-  fck: scalar(numberField("stress", { help: "Characteristic strength of the concrete, in MPa.", plausible: [9, 140] })),
+  fck: scalar(numberField("stress", { help: "Characteristic strength of the concrete, in MPa.", plausible: FCK })),
+};
+
+export const columnParameters = {
+  ...sectionParameters,
   le: scalar(numberField("length", { help: "Buckling length, in m.", sign: "notNegative", plausible: LENGTH })),
   Nd: scalar(
     numberField("force", {
@@ -26,7 +35,7 @@ export const columnParameters = {
   ),
   M1d: scalar(
     numberField("moment", {
-      help: "Design first-order moment, in kN·m.",
+      help: "Design first-order moment, in kN·m: constant, or at the top if option M1B is given.",
       sign: "any",
       blankIsZero: true,
       plausible: [0, 1e6],
@@ -34,65 +43,191 @@ export const columnParameters = {
   ),
 };
 
+export const steelParameter = scalar(
+  numberField("area", {
+    help: "Total steel area, in mm².",
+    sign: "notNegative",
+    blankIsZero: true,
+    plausible: [50, 5e6],
+  }),
+);
+
 const CODES: Record<ColumnCode, string[]> = {
   "NBR6118:2023": ["NBR6118"],
   "NBR6118:2014": [],
   "NBR6118:2000": [],
   "NB1:1978": ["NB-1/78", "NB1:78", "NBR6118:1978"],
+  "NB1:1960": ["NB-1/60", "NB1:60"],
+  EC2: ["Eurocode 2", "Eurocódigo 2", "EN1992", "EN1992-1-1"],
+  ACI318: ["ACI", "ACI318-19"],
 };
 
-export const columnOptions = {
+const METHODS: Record<MethodName, string[]> = {
+  general: ["geral", "finite differences", "diferenças finitas"],
+  mohr: [],
+  standard: ["padrão", "pilar padrão"],
+  improved: ["melhorado", "pilar padrão melhorado"],
+  curvature: ["simplified", "curvatura", "simplificado"],
+  kappa: ["κ"],
+  secant: ["secante"],
+  stiffness: ["rigidez"],
+  magnifier: ["amplificação", "amplificador"],
+  omega: ["ω"],
+};
+
+export const materialOptions = {
   code: keywordField(CODES, { default: "NBR6118:2023", aliases: ["norma"], help: "The design code." }),
-  method: keywordField({ general: ["geral"] }, { aliases: ["método"], help: "The second-order method." }),
+  fyk: numberField("stress", {
+    default: 500,
+    help: "Characteristic yield strength of the steel.",
+    aliases: ["fy"],
+    plausible: [150, 1000],
+  }),
+  alphaCC: numberField("ratio", {
+    help: "EC2's αcc, where a national annex sets it below 1.",
+    atMost: 1,
+    plausible: [0.7, 1],
+  }),
+  creep: numberField("ratio", {
+    help: "The creep coefficient φ. For EC2 it is φef unless sustained is given.",
+    aliases: ["fluência"],
+    sign: "notNegative",
+    atMost: 20,
+    plausible: [0, 8],
+  }),
+  sustained: numberField("ratio", {
+    help: "The quasi-permanent share of the design actions, and ACI's βdns. For NBR it is 1/1.4 if not given.",
+    aliases: ["permanente"],
+    sign: "notNegative",
+    atMost: 1,
+  }),
+};
+
+const action = (quantity: Quantity, help: string): Field<number> =>
+  numberField(quantity, { help, sign: "any", plausible: [0, 1e6] });
+
+export const columnOptions = {
+  ...materialOptions,
+  method: keywordField(METHODS, {
+    aliases: ["método"],
+    help: "The second-order method: general if not given, or the code's only one.",
+  }),
   provisions: switchField({
     default: "on",
     aliases: ["disposições", "prescrições"],
     help: "off is the analysis alone, without the code's minimum moment, imperfection, factors and limits.",
   }),
-  fyk: numberField("stress", {
-    default: 500,
-    help: "Characteristic yield strength of the steel.",
-    plausible: [150, 1000],
-  }),
-  creep: numberField("ratio", {
-    help: "The creep coefficient φ.",
-    aliases: ["fluência"],
-    sign: "notNegative",
-    plausible: [0, 8],
-  }),
-  sustained: numberField("ratio", {
-    help: "The quasi-permanent share of the design actions: 1/1.4 if not given.",
-    aliases: ["permanente"],
-    sign: "notNegative",
-    atMost: 1,
-  }),
   axis: keywordField(
     { both: ["ambos"], h: [] },
-    { default: "both", aliases: ["eixo"], help: "h skips the design of the other plane for its minimum moment." },
+    {
+      default: "both",
+      aliases: ["eixo"],
+      help: "h skips the design of the other plane for its minimum moment. Only AS, COMPARE and BARS design that plane.",
+    },
   ),
+  support: keywordField(
+    { pinned: ["braced", "biapoiado", "birrotulado"], cantilever: ["balanço"] },
+    { default: "pinned", aliases: ["apoio"], help: "A cantilever is fixed at its base and le/2 high." },
+  ),
+  M1B: action("moment", "Moment at the bottom: M1d if not given. The same sign as M1d is single curvature."),
+  H: action(
+    "force",
+    "Lateral force at the top of a cantilever, or at mid-height of a pinned column. Its moment adds to M1d.",
+  ),
+  q: action("lineLoad", "Lateral load over the whole height. Its moment adds to M1d."),
   le2: numberField("length", {
     help: "Buckling length in the other plane: le if not given.",
     sign: "notNegative",
     plausible: LENGTH,
   }),
+  M1d2: action("moment", "As M1d, in the other plane. Any action there makes the bending biaxial."),
+  M1B2: action("moment", "As M1B, in the other plane."),
+  H2: action("force", "As H, in the other plane."),
+  q2: action("lineLoad", "As q, in the other plane."),
+  c: numberField("ratio", {
+    help: "EC2's nominal curvature: the c in e2 = le²/(c·r). 10 if not given.",
+    plausible: [8, 16],
+  }),
+  EI: keywordField(
+    { steel: ["aço"], simple: ["simples"] },
+    {
+      help: "EC2's nominal stiffness and ACI: steel (if not given) counts the bars, and simple uses the concrete alone.",
+    },
+  ),
+  kappa: numberField("ratio", {
+    help: "The secant method: a κ read from a chart, in place of the computed one.",
+    plausible: [1, 1000],
+  }),
+  ...shapeOptions,
 };
 
-export function readColumn(
-  { b, h, dPrime, fck, le, Nd, M1d }: Arguments<typeof columnParameters>,
-  options: Options<typeof columnOptions>,
-): Column {
+export const sectionOptions = { ...without(materialOptions, "creep", "sustained"), ...shapeOptions };
+
+function readMaterials(
+  fck: number,
+  options: Options<Omit<typeof materialOptions, "creep" | "sustained">>,
+): Omit<SectionData, "shape"> {
+  return { fck, code: options.get("code"), fyk: options.get("fyk"), settings: { alphaCC: options.get("alphaCC") } };
+}
+
+type SectionValues = Arguments<typeof sectionParameters> & { As?: number };
+
+export function readSection(values: SectionValues, { options, working }: Context<typeof sectionOptions>): SectionData {
+  const shape = readShape(values, options, working);
+  if (values.As !== undefined && values.As > 0.3 * shape.area) {
+    throw new InputError(
+      `As: ${figure(values.As)} mm² is over 30 % of the section's ${figure(shape.area)} mm². Check both.`,
+    );
+  }
+  return { ...readMaterials(values.fck, options), shape };
+}
+
+type ActionValues = Pick<Arguments<typeof columnParameters>, "fck" | "le" | "Nd"> & { M1d?: number };
+
+export function readActions(
+  { fck, le, Nd, M1d = 0 }: ActionValues,
+  options: Options<Omit<typeof columnOptions, keyof typeof shapeOptions>>,
+): Omit<Column, "shape"> {
+  const bending = (bucklingLength: number, top: number, suffix: "" | "2"): Bending => ({
+    bucklingLength,
+    top,
+    bottom: options.get(`M1B${suffix}`) ?? top,
+    lateralForce: options.get(`H${suffix}`) ?? 0,
+    lateralLoad: options.get(`q${suffix}`) ?? 0,
+  });
+  const materials = readMaterials(fck, options);
   return {
-    shape: rectangularShape(b, h, dPrime),
-    fck,
-    code: options.get("code"),
-    method: options.get("method"),
-    provisions: options.get("provisions") === "on",
-    fyk: options.get("fyk"),
-    axialForce: Nd,
-    support: "pinned",
-    bending: { h: uniformBending(le, M1d), b: uniformBending(options.get("le2") ?? le, 0) },
-    bothPlanes: options.get("axis") === "both",
+    ...materials,
     creep: options.get("creep"),
     sustained: options.get("sustained"),
+    method: options.get("method"),
+    provisions: options.get("provisions") === "on",
+    axialForce: Nd,
+    support: options.get("support"),
+    bending: { h: bending(le, M1d, ""), b: bending(options.get("le2") ?? le, options.get("M1d2") ?? 0, "2") },
+    bothPlanes: !options.has("axis") || options.get("axis") === "both",
+    settings: {
+      ...materials.settings,
+      curvatureCoefficient: options.get("c"),
+      simpleStiffness: options.get("EI") === "simple",
+      kappa: options.get("kappa"),
+    },
   };
+}
+
+/** The options that only one code or method reads, so that none is given in vain. */
+const READ_ONLY_BY = {
+  alphaCC: ["code=EC2", ({ code }: Column) => code === "EC2"],
+  c: ["code=EC2 with method=curvature", ({ code, method }: Column) => code === "EC2" && method === "curvature"],
+  EI: ["code=ACI318 and method=stiffness", ({ code, method }: Column) => code === "ACI318" || method === "stiffness"],
+  kappa: ["method=secant", ({ method }: Column) => method === "secant"],
+} as const;
+
+export function readColumn(values: SectionValues & ActionValues, context: Context<typeof columnOptions>): Column {
+  const column = { ...readSection(values, context), ...readActions(values, context.options) };
+  for (const [key, [where, applies]] of Object.entries(READ_ONLY_BY)) {
+    if (context.options.has(key as keyof typeof READ_ONLY_BY) && !applies(column))
+      throw new InputError(`option ${key} is only for ${where}. Remove it.`);
+  }
+  return column;
 }

@@ -1,9 +1,14 @@
 import { InputError } from "../errors.js";
+import { figure } from "../format.js";
+import { greatestBy } from "../numerics/arithmetic.js";
+import type { DesignLaws } from "../sections/reinforced.js";
+import { biaxialUtilisation } from "../sections/resistance.js";
 import type { Working } from "../working.js";
-import type { Demand, Method } from "./methods/method.js";
-import { validateColumn, type Column } from "./model.js";
+import type { Pair } from "./member.js";
+import type { Demand, Method, NoEquilibrium } from "./methods/method.js";
+import { validateColumn, type Column, type SectionData } from "./model.js";
 import { RULES } from "./rules/index.js";
-import type { ColumnLaws, ColumnRules } from "./rules/rules.js";
+import type { ColumnRules } from "./rules/rules.js";
 import type { ColumnSection } from "./sections.js";
 import { scaleActions, situations, type Situation, type SituationFor } from "./situations.js";
 
@@ -12,37 +17,43 @@ export interface PreparedColumn {
   column: Column;
   rules: ColumnRules;
   method: Method;
-  laws: ColumnLaws;
+  laws: DesignLaws;
   situations: SituationFor[];
 }
 
 export interface SituationCheck {
   situation: Situation;
-  /** Undefined where there is no stable equilibrium. */
-  demand: Demand | undefined;
+  demand: Demand | NoEquilibrium;
   /** Total moment over resistance; infinite where there is no equilibrium or no resistance. */
+  sectionUse: number;
+  /** That, or the ratio of the code's further limit if it is greater. The column passes up to 1. */
   utilisation: number;
+}
+
+export function lawsOf(data: SectionData, working?: Working): DesignLaws {
+  working?.state("fck", "Strength of the concrete", data.fck, "stress");
+  working?.state("fyk", "Yield strength of the steel", data.fyk, "stress");
+  working?.state("Ac", "Gross area of the concrete", data.shape.area, "area");
+  return RULES[data.code].laws(data, working);
 }
 
 export function prepare(given: Column, working?: Working): PreparedColumn {
   validateColumn(given);
   const rules = RULES[given.code];
-  const method = given.method ? rules.methods[given.method] : Object.values(rules.methods)[0];
-  if (!method) {
+  const name = given.method ?? (Object.keys(rules.methods)[0] as keyof ColumnRules["methods"]);
+  const method = rules.methods[name];
+  if (!method)
     throw new InputError(
-      `${rules.name} has no method "${given.method}". Use ${Object.keys(rules.methods).join(", ")}, or another code.`,
+      `option method: ${rules.name} has no method "${name}". Use ${Object.keys(rules.methods).join(", ")}, or another code.`,
     );
-  }
-  working?.state("fck", "Strength of the concrete", given.fck, "stress");
-  working?.state("fyk", "Yield strength of the steel", given.fyk, "stress");
-  working?.state("Ac", "Gross area of the concrete", given.shape.area, "area");
+  if (!given.method) working?.note(`Default taken: method = ${name}.`);
+  const laws = lawsOf(given, working);
   working?.state("Nd", "Axial force", given.axialForce, "force");
-  const laws = rules.laws(given, working);
   const factor = (given.provisions && rules.sizeFactor?.(given, working)) || 1;
   const column = scaleActions(given, factor);
   if (factor !== 1)
     working?.step("Nd", "Axial force; the moments are multiplied likewise", "γn · Nd", column.axialForce, "force");
-  return { column, rules, method, laws, situations: situations(column, rules, method) };
+  return { column, rules, method, laws, situations: situations(column, rules, method, laws) };
 }
 
 export function check(
@@ -53,25 +64,87 @@ export function check(
 ): SituationCheck {
   const situation = situationFor(section.steelArea, working);
   const demand = method.demand(situation, section, working);
-  return {
-    situation,
-    demand,
-    utilisation: demand ? utilisation(situation, demand, section, rules, working) : Infinity,
-  };
+  if (typeof demand === "string") return { situation, demand, sectionUse: Infinity, utilisation: Infinity };
+  const use = situation.planes.length > 1 ? biaxialUse : planeUse;
+  const sectionUse =
+    demand.moments.length === 0 ? 0 : use(situation, demand.moments, section, rules.sectionClause, working);
+  return { situation, demand, sectionUse, utilisation: Math.max(sectionUse, demand.limit?.ratio ?? 0) };
 }
 
-function utilisation(
+export function checkAll(prepared: PreparedColumn, section: ColumnSection, working?: Working): SituationCheck[] {
+  return prepared.situations.map((situationFor) => check(prepared, situationFor, section, working));
+}
+
+export function worstOf(checks: readonly SituationCheck[]): SituationCheck {
+  return greatestBy(checks, (result) => result.utilisation);
+}
+
+/** Why a column fails, as the end of a sentence. */
+export function reasonOf({ demand, sectionUse }: SituationCheck): string {
+  if (typeof demand === "string") return demand;
+  if (sectionUse <= 1) return `it exceeds ${demand.limit?.name}`;
+  return sectionUse < Infinity
+    ? `its total moment is ${figure(sectionUse, 4)} times its resistance`
+    : "its section cannot carry the axial force";
+}
+
+/** How a column that is just at its limit fails. */
+export function failureMode({ sectionUse, demand, situation }: SituationCheck): string {
+  if (typeof demand !== "string" && demand.limit && demand.limit.ratio > Math.max(0.999, sectionUse))
+    return demand.limit.name;
+  if (sectionUse > 0.999) return "section failure";
+  return situation.planes.some((plane) => plane.secondOrder) ? "instability" : "a limit of the code";
+}
+
+function planeUse(
   { column, planes }: Situation,
-  { moments }: Demand,
+  [[h, b]]: Pair<number>[],
   section: ColumnSection,
-  rules: ColumnRules,
+  reference: string,
   working?: Working,
 ): number {
   const resistance = section.resistance(planes[0].axis, column.axialForce);
   if (resistance === undefined) return Infinity;
-  const moment = Math.max(...moments.map(([h, b]) => Math.hypot(h, b)));
-  const ratio = moment === 0 ? 0 : moment / resistance;
-  working?.state("MRd", "Moment resistance under Nd", resistance, "moment", rules.name);
-  if (resistance > 0) working?.step("u", "Use of the section", "Md,tot / MRd", ratio, "ratio");
+  const ratio = h + b === 0 ? 0 : (h + b) / resistance;
+  working?.state("MRd", "Moment resistance under Nd", resistance, "moment", reference);
+  if (resistance > 0) working?.step("u", "Use of the section", "Md,tot / MRd", ratio, "ratio", reference);
+  return ratio;
+}
+
+/** The use varies smoothly along the column, so it is sampled this far apart and then climbed from each peak. */
+const STRIDE = 8;
+
+function biaxialUse(
+  { column }: Situation,
+  moments: Pair<number>[],
+  section: ColumnSection,
+  reference: string,
+  working?: Working,
+): number {
+  const uses: number[] = [];
+  const useAt = (node: number): number =>
+    node in moments
+      ? (uses[node] ??= biaxialUtilisation(section.forStrength, column.axialForce, ...moments[node]))
+      : -1;
+  let worst = 0;
+  for (let start = 0; start < moments.length && useAt(worst) < Infinity; start += STRIDE) {
+    if (useAt(start) < Math.max(useAt(start - STRIDE), useAt(start + STRIDE))) continue;
+    let node = start;
+    for (const step of [1, -1]) while (useAt(node + step) > useAt(node)) node += step;
+    if (useAt(node) > useAt(worst)) worst = node;
+  }
+  const ratio = useAt(worst);
+  if (working && ratio > 0 && ratio < Infinity) {
+    working.state("Mx", "Total moment in the plane of h, at the most used section", moments[worst][0], "moment");
+    working.state("My", "Total moment in the plane of b, at that section", moments[worst][1], "moment");
+    working.state(
+      "MRd",
+      "Resistance in the direction of their resultant, by biaxial integration",
+      Math.hypot(...moments[worst]) / ratio,
+      "moment",
+      reference,
+    );
+    working.step("u", "Use of the section", "√(Mx² + My²) / MRd", ratio, "ratio", reference);
+  }
   return ratio;
 }

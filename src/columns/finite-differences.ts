@@ -43,6 +43,10 @@ export function solveByFiniteDifferences(member: Member, response: Response): De
   return undefined;
 }
 
+export function isStable(member: Member, response: Response, [h, b]: Deflections): boolean {
+  return new Tangent(member, response).factorise(h, b);
+}
+
 /** The block tridiagonal tangent of the difference equations. Its off-diagonal blocks are −I. */
 class Tangent {
   /** For each node: the inverse of its 2 × 2 pivot, row by row, and its reduced residual. */

@@ -1,4 +1,4 @@
-import { greatestBy } from "../numerics/arithmetic.js";
+import { clamp, greatestBy } from "../numerics/arithmetic.js";
 
 /** A `pinned` column is as long as its buckling length. A `cantilever` is fixed at the base and half as long. */
 export type Support = "pinned" | "cantilever";
@@ -20,6 +20,24 @@ export function uniformBending(bucklingLength: number, moment: number): Bending 
 
 export function withAddedMoment(bending: Bending, moment: number): Bending {
   return { ...bending, top: bending.top + moment, bottom: bending.bottom + moment };
+}
+
+export function scaleBending(
+  { bucklingLength, top, bottom, lateralForce, lateralLoad }: Bending,
+  factor: number,
+): Bending {
+  return {
+    bucklingLength,
+    top: factor * top,
+    bottom: factor * bottom,
+    lateralForce: factor * lateralForce,
+    lateralLoad: factor * lateralLoad,
+  };
+}
+
+/** The case for which the codes give an equivalent constant moment. */
+export function isLinearAndPinned(bending: Bending, support: Support): boolean {
+  return support === "pinned" && !hasLateralLoad(bending);
 }
 
 export function hasLateralLoad({ lateralForce, lateralLoad }: Bending): boolean {
@@ -63,4 +81,18 @@ export function peakMoment(bending: Bending, support: Support): number {
 export function endMomentRatio({ top, bottom }: Bending): number {
   if (top === bottom) return 1;
   return Math.abs(top) >= Math.abs(bottom) ? bottom / top : top / bottom;
+}
+
+/**
+ * c0 in: elastic first-order deflection = peak curvature · le²/c0. It is 8 for a constant moment, and for the equivalent
+ * constant moment of unequal ends; 9.6 for a parabola, 12 for a triangle, and 16 for a cantilever under a distributed load.
+ */
+export function shapeCoefficient(bending: Bending, support: Support): number {
+  if (isLinearAndPinned(bending, support)) return 8;
+  const { top, bottom, lateralForce, lateralLoad, bucklingLength: le } = bending;
+  const deflection =
+    support === "pinned"
+      ? (top + bottom) / 16 + (lateralForce * le) / 48 + (lateralLoad * le * le) / 76.8
+      : top / 8 + (bottom - top + (lateralForce * le) / 2) / 12 + (lateralLoad * le * le) / 128;
+  return clamp(Math.abs(peakMoment(bending, support) / deflection) || 8, 8, 16);
 }

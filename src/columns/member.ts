@@ -1,3 +1,4 @@
+import type { Axis } from "../sections/concrete-shape.js";
 import type { MomentCurvature } from "../sections/moment-curvature.js";
 
 /**
@@ -14,6 +15,14 @@ export interface Member {
 }
 
 export type Pair<T> = readonly [h: T, b: T];
+
+export function pairOf<T>(make: (plane: 0 | 1) => T): Pair<T> {
+  return [make(0), make(1)];
+}
+
+export function planeIndex(axis: Axis): 0 | 1 {
+  return axis === "h" ? 0 : 1;
+}
 
 /** The section's answer to a pair of moments: its curvatures, and their derivatives by the moments. */
 export interface Flexure {

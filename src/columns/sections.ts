@@ -1,8 +1,7 @@
 import { TOWARDS, type Axis, type ConcreteShape } from "../sections/concrete-shape.js";
 import { MomentCurvature } from "../sections/moment-curvature.js";
-import { reinforce, type ReinforcedSection } from "../sections/reinforced.js";
+import { reinforce, type DesignLaws, type ReinforcedSection } from "../sections/reinforced.js";
 import { momentTowards, ultimateState } from "../sections/ultimate.js";
-import type { ColumnLaws } from "./rules/rules.js";
 
 /** A column's section with one steel area. It keeps what it computes, since a search asks again and again. */
 export class ColumnSection {
@@ -17,7 +16,7 @@ export class ColumnSection {
   constructor(
     readonly shape: ConcreteShape,
     readonly steelArea: number,
-    readonly laws: ColumnLaws,
+    readonly laws: DesignLaws,
   ) {
     this.forStrength = reinforce(shape, steelArea, laws.resistance);
     this.forDeformation = reinforce(shape, steelArea, laws.deformation);

@@ -93,3 +93,23 @@ export function lastPassing(
     }
   }
 }
+
+/** The first root of a function that starts at or below zero and rises to one peak. Undefined if the peak is below zero. */
+export function firstRoot(f: (x: number) => number, from: number, to: number, relative: number): number | undefined {
+  const tolerance = relative * Math.abs(to);
+  const rootBefore = (x: number): number => findRoot(f, from, x, tolerance);
+  if (f(from) >= 0) return from;
+  if (f(to) >= 0) return rootBefore(to);
+  // A golden-section search for the peak, which stops at the first point above zero.
+  const golden = (Math.sqrt(5) - 1) / 2;
+  let [near, far] = [from, to];
+  let best = far - golden * (far - near);
+  for (let atBest = f(best); atBest < 0;) {
+    if (Math.abs(far - near) <= tolerance) return undefined;
+    const probe = far - golden * (far - best);
+    const atProbe = f(probe);
+    if (atProbe > atBest) [near, best, atBest] = [best, probe, atProbe];
+    else [near, far] = [probe, near];
+  }
+  return rootBefore(best);
+}

@@ -1,5 +1,16 @@
 import { InputError, requirePositive } from "../errors.js";
-import { areaProperties, rectangle, type Point, type Ring } from "./polygon.js";
+import { figure } from "../format.js";
+import { sum } from "../numerics/arithmetic.js";
+import {
+  areaProperties,
+  circle,
+  contains,
+  crossesItself,
+  extent,
+  rectangle,
+  type Point,
+  type Ring,
+} from "./polygon.js";
 
 /** The two planes of bending: `h` holds the y axis, and `b` the x axis. */
 export type Axis = "h" | "b";
@@ -22,18 +33,130 @@ export interface ConcreteShape {
   /** The overall size and second moment in each plane of bending. */
   depth: Record<Axis, number>;
   inertia: Record<Axis, number>;
+  /** About both axes, bars included. Any other section also deflects out of the plane of its moment. */
+  symmetric: boolean;
+  solidRectangle: boolean;
 }
 
-/** Half of the steel on each of the two faces that bending in the plane of h compresses and stretches, at the corners. */
-export function rectangularShape(b: number, h: number, dPrime: number): ConcreteShape {
-  requirePositive({ b, h, dPrime });
-  if (2 * dPrime >= Math.min(b, h)) {
+export interface RectangleLayout {
+  /** Bars along each face of width b, and along each face of depth h, corners included. */
+  alongB?: number;
+  alongH?: number;
+  /** The thickness of the walls of a hollow section. */
+  wall?: number;
+}
+
+/** Equal bars, evenly spaced along each face. By default there is one at each corner. */
+export function rectangularShape(
+  b: number,
+  h: number,
+  dPrime: number,
+  { alongB = 2, alongH = 2, wall }: RectangleLayout = {},
+): ConcreteShape {
+  requireRoom(Math.min(b, h), dPrime, wall);
+  if (![alongB, alongH].every((count) => Number.isInteger(count) && count >= 2))
+    throw new InputError("Each face needs at least its two corner bars.");
+  const corners = rectangle(b - 2 * dPrime, h - 2 * dPrime);
+  const positions = corners.flatMap(([x, y], side) => {
+    const [nextX, nextY] = corners[(side + 1) % 4];
+    const gaps = (side % 2 === 0 ? alongB : alongH) - 1;
+    return Array.from({ length: gaps }, (_, i): Point => [x + ((nextX - x) * i) / gaps, y + ((nextY - y) * i) / gaps]);
+  });
+  const rings = [rectangle(b, h), ...(wall ? [[...rectangle(b - 2 * wall, h - 2 * wall)].reverse()] : [])];
+  return { ...measure(rings), bars: equalShares(positions), symmetric: true, solidRectangle: !wall };
+}
+
+/** An even number of equal bars on a circle, with none on the y axis. */
+export function circularShape(diameter: number, dPrime: number, count: number, wall?: number): ConcreteShape {
+  requireRoom(diameter, dPrime, wall);
+  if (count < 6 || count % 2 !== 0)
     throw new InputError(
-      `dPrime = ${dPrime} mm leaves no room between the bars of a ${b} × ${h} mm section. It runs from the face to the bar's centre.`,
+      `A circular section takes an even number of bars, from 6, not ${count}. For another number, give a table of bars.`,
+    );
+  const radius = diameter / 2 - dPrime;
+  const positions = Array.from({ length: count }, (_, i): Point => {
+    const angle = (Math.PI * (2 * i + 1)) / count;
+    return [radius * Math.sin(angle), radius * Math.cos(angle)];
+  });
+  const rings = [circle(diameter), ...(wall ? [[...circle(diameter - 2 * wall)].reverse()] : [])];
+  return {
+    ...measure(rings),
+    depth: { h: diameter, b: diameter },
+    bars: equalShares(positions),
+    symmetric: true,
+    solidRectangle: false,
+  };
+}
+
+/** Any outline with any holes, wound either way and from any origin. The bars' areas set only their shares of the steel. */
+export function polygonShape(boundaries: readonly Ring[], bars: readonly { at: Point; area: number }[]): ConcreteShape {
+  if (boundaries.some((ring) => ring.length < 3))
+    throw new InputError("The outline and each hole need at least three vertices.");
+  if (crossesItself(boundaries))
+    throw new InputError(
+      "The edges of the section cross or touch. List the vertices in order around the outline, and around each hole.",
+    );
+  const wound = boundaries.map((ring, i) =>
+    areaProperties([ring]).area > 0 === (i === 0) ? ring : [...ring].reverse(),
+  );
+  wound.slice(1).forEach((hole, i) => {
+    if (
+      !contains(
+        wound.filter((ring) => ring !== hole),
+        hole[0],
+      )
+    )
+      throw new InputError(`Hole ${i + 1} is not inside the concrete.`);
+  });
+  if (bars.length === 0) throw new InputError("The section needs at least one bar.");
+  for (const { at, area } of bars) {
+    requirePositive({ "A bar's area": area });
+    if (!contains(wound, at))
+      throw new InputError(`The bar at x = ${figure(at[0])} mm, y = ${figure(at[1])} mm is not inside the concrete.`);
+  }
+  const [centreX, centreY] = areaProperties(wound).centroid;
+  const centred = ([x, y]: Point): Point => [x - centreX, y - centreY];
+  const total = sum(bars, (bar) => bar.area);
+  const shares = bars.map(({ at, area }) => ({ at: centred(at), share: area / total }));
+  const measured = measure(wound.map((ring) => ring.map(centred)));
+  const { h, b } = measured.depth;
+  const vertices = measured.rings.flat().map((at) => ({ at, share: 0 }));
+  const symmetric = [vertices, shares].every((points) => isSymmetric(points, 1e-4 * Math.max(h, b)));
+  return { ...measured, bars: shares, symmetric, solidRectangle: measured.area > (1 - 1e-9) * b * h };
+}
+
+/** The radius of gyration of the steel in a plane of bending. */
+export function steelRadius({ bars }: ConcreteShape, axis: Axis): number {
+  return Math.sqrt(sum(bars, ({ at, share }) => share * at[axis === "h" ? 1 : 0] ** 2));
+}
+
+function requireRoom(leastSide: number, dPrime: number, wall?: number): void {
+  requirePositive({ "The least side": leastSide, dPrime });
+  if (2 * dPrime >= leastSide) {
+    throw new InputError(
+      `dPrime = ${figure(dPrime)} mm leaves no room between the bars across a side of ${figure(leastSide)} mm. It runs from the face to the bar's centre.`,
     );
   }
-  const rings = [rectangle(b, h)];
+  if (wall !== undefined && !(wall > dPrime && 2 * wall < leastSide)) {
+    throw new InputError(`wall = ${figure(wall)} mm must be more than dPrime, and less than half of the least side.`);
+  }
+}
+
+function equalShares(positions: Point[]): BarShare[] {
+  return positions.map((at) => ({ at, share: 1 / positions.length }));
+}
+
+function measure(rings: readonly Ring[]): Pick<ConcreteShape, "rings" | "area" | "depth" | "inertia"> {
   const { area, inertiaX, inertiaY } = areaProperties(rings);
-  const bars = rectangle(b - 2 * dPrime, h - 2 * dPrime).map((at) => ({ at, share: 0.25 }));
-  return { rings, bars, area, depth: { h, b }, inertia: { h: inertiaX, b: inertiaY } };
+  const [[bottom, top], [left, right]] = [extent(rings[0], 0, 1), extent(rings[0], 1, 0)];
+  return { rings, area, depth: { h: top - bottom, b: right - left }, inertia: { h: inertiaX, b: inertiaY } };
+}
+
+function isSymmetric(points: readonly BarShare[], tolerance: number): boolean {
+  const has = (x: number, y: number, share: number): boolean =>
+    points.some(
+      (other) =>
+        Math.hypot(other.at[0] - x, other.at[1] - y) <= tolerance && Math.abs(other.share - share) <= 1e-6 * share,
+    );
+  return points.every(({ at: [x, y], share }) => has(-x, y, share) && has(x, -y, share));
 }

@@ -15,7 +15,7 @@ export interface CurvePoint {
   strainRate: number;
 }
 
-/** Beyond this strain every law in use is on its plateau. */
+/** Beyond this strain every law in use is on its plateau, even when stretched by creep. */
 const PLATEAU_STRAIN = 0.1;
 
 /** Returns a function that balances the axial force at a given curvature, starting from a guess of the strain. */
@@ -66,6 +66,8 @@ const TOLERANCE = 1e-4;
 export class MomentCurvature {
   private readonly points: CurvePoint[];
   private readonly corners: Corner[];
+  /** Neighbouring sections have nearly the same moment, so the search starts here. */
+  private lastArc = 0;
   readonly greatestMoment: number;
   /** Set by `invert`. */
   curvature = 0;
@@ -80,7 +82,10 @@ export class MomentCurvature {
   /** Undefined where the section has no moment to spare under this force. */
   static of(section: ReinforcedSection, compression: number, direction: Point): MomentCurvature | undefined {
     const ultimate = ultimateState(section, compression, direction);
-    if (!ultimate || !(momentTowards(ultimate, direction) > 0)) return undefined;
+    const [bottom, top] = extent(section.corners, ...direction);
+    // Near the squash load the moments are no more than the rounding error of the force times the depth.
+    const noise = 1e-9 * Math.abs(compression) * (top - bottom);
+    if (!ultimate || !(momentTowards(ultimate, direction) > noise)) return undefined;
     const bend = bendUnder(section, compression, direction);
     const last = bend(ultimate.curvature, ultimate.strain);
     const points = [{ ...bend(0, -1e-4), moment: 0 }];
@@ -103,7 +108,7 @@ export class MomentCurvature {
       const error =
         Math.abs(middle.moment - arc(from.moment, control.moment, to.moment, t)) +
         (Math.abs(middle.stiffness - slope) * width) / 4;
-      if (depth < 2 || (error > TOLERANCE * (middle.moment + last.moment / 1000) && depth < 24)) {
+      if (depth < 2 || (error > TOLERANCE * (middle.moment + last.moment / 1000) + noise && depth < 16)) {
         refine(from, middle, depth + 1);
         refine(middle, to, depth + 1);
       } else {
@@ -119,12 +124,10 @@ export class MomentCurvature {
     const size = Math.abs(moment);
     if (!(size <= this.greatestMoment)) return false;
     const { points } = this;
-    let low = 0;
-    for (let high = points.length - 1; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (points[middle].moment <= size) low = middle;
-      else high = middle;
-    }
+    let low = this.lastArc;
+    while (points[low].moment > size) low--;
+    while (low < points.length - 2 && points[low + 1].moment <= size) low++;
+    this.lastArc = low;
     const from = points[low];
     const to = points[low + 1];
     const control = this.corners[low];

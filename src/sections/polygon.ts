@@ -53,3 +53,52 @@ export function extent(points: readonly Point[], x: number, y: number): [least: 
   }
   return [least, greatest];
 }
+
+const CIRCLE_SIDES = 48;
+
+/** A regular polygon with the circle's area. Its second moment is within 1e-5 of the circle's. */
+export function circle(diameter: number): Ring {
+  const step = (2 * Math.PI) / CIRCLE_SIDES;
+  const radius = (diameter / 2) * Math.sqrt(step / Math.sin(step));
+  return Array.from({ length: CIRCLE_SIDES }, (_, i): Point => [
+    radius * Math.cos((i + 0.5) * step),
+    radius * Math.sin((i + 0.5) * step),
+  ]);
+}
+
+function edgesOf(rings: readonly Ring[]): (readonly [Point, Point])[] {
+  return rings.flatMap((ring) => ring.map((point, i) => [point, ring[(i + 1) % ring.length]] as const));
+}
+
+/** Positive where `point` is to the left of the line from `from` to `to`. */
+function side(from: Point, to: Point, point: Point): number {
+  return Math.sign((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0]));
+}
+
+function touches([from, to]: readonly [Point, Point], point: Point): boolean {
+  return (
+    side(from, to, point) === 0 &&
+    (from[0] - point[0]) * (to[0] - point[0]) + (from[1] - point[1]) * (to[1] - point[1]) <= 0
+  );
+}
+
+/** Whether a point is in the material, and not on its boundary. */
+export function contains(rings: readonly Ring[], point: Point): boolean {
+  const edges = edgesOf(rings);
+  const passed = edges.filter(
+    ([from, to]) => from[1] > point[1] !== to[1] > point[1] && side(from, to, point) === Math.sign(to[1] - from[1]),
+  );
+  return passed.length % 2 === 1 && !edges.some((edge) => touches(edge, point));
+}
+
+/** Whether any two edges cross, or any vertex lies on an edge that is not its own. */
+export function crossesItself(rings: readonly Ring[]): boolean {
+  const edges = edgesOf(rings);
+  return edges.some((edge) =>
+    edges.some(([from, to]) => {
+      const crossing =
+        side(...edge, from) * side(...edge, to) < 0 && side(from, to, edge[0]) * side(from, to, edge[1]) < 0;
+      return crossing || (!edge.includes(from) && touches(edge, from));
+    }),
+  );
+}

@@ -17,7 +17,7 @@ export interface UltimateState {
 const UNLIMITED_STEEL_STRAIN = 1;
 
 /** `ultimateStates` runs from uniform tension at 0 to uniform compression at this value. */
-export const FULL_COMPRESSION = 3;
+const FULL_COMPRESSION = 3;
 
 /**
  * The failure planes with the face towards `direction` compressed, as a function of one parameter.
@@ -46,8 +46,15 @@ export function ultimateStates(section: ReinforcedSection, [x, y]: Point): (para
     }
     const strain = faceStrain + curvature * top;
     const { N, Mx, My } = integrate(section, strain, curvature * y, curvature * x, resultants);
-    return { strain, curvature, compression: -N, Mx, My };
+    const factor = section.materials.strengthFactor?.(faceStrain + curvature * steelDepth) ?? 1;
+    return { strain, curvature, compression: -factor * N, Mx: factor * Mx, My: factor * My };
   };
+}
+
+/** The greatest tension, as a negative force, and the greatest compression. */
+export function axialRange(section: ReinforcedSection): [least: number, greatest: number] {
+  const stateAt = ultimateStates(section, [0, 1]);
+  return [stateAt(0).compression, (section.materials.axialCap ?? 1) * stateAt(FULL_COMPRESSION).compression];
 }
 
 /** The failure plane that carries an axial force, or undefined where the force alone is too much. */
@@ -58,8 +65,10 @@ export function ultimateState(
 ): UltimateState | undefined {
   const stateAt = ultimateStates(section, direction);
   const excess = (parameter: number): number => stateAt(parameter).compression - compression;
+  const { axialCap } = section.materials;
+  if (axialCap && compression > axialCap * stateAt(FULL_COMPRESSION).compression) return undefined;
   const atTwo = excess(2);
-  const ends = atTwo < 0 ? [3] : [1, 0];
+  const ends = atTwo < 0 ? [FULL_COMPRESSION] : [1, 0];
   let [from, atFrom] = [2, atTwo];
   for (const to of ends) {
     const atTo = excess(to);

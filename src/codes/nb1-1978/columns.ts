@@ -1,6 +1,6 @@
 // NB-1/78's rules for columns, in N and mm. Its slenderness limits are as Kettermann (2001, 1.1.2) gives them.
 import { unconfirmed, type Working } from "../../working.js";
-import type { SteelLimits } from "../nbr6118/columns.js";
+import type { SteelLimits } from "../column-limits.js";
 
 export const NB1_1978 = "NB-1/78";
 
@@ -25,8 +25,23 @@ export function accidentalEccentricity(depth: number, working?: Working): number
 export function steelLimits(area: number, slenderness: number, working?: Working): SteelLimits {
   const reference = unconfirmed(NB1_1978);
   const ratio = slenderness <= 30 ? 0.005 : 0.008;
-  const limits = { least: ratio * area, greatest: 0.06 * area, reference };
+  const limits = { least: ratio * area, greatest: 0.06 * area, includesLaps: true, reference };
   working?.step("As,min", "Least steel", `${ratio} · Ac`, limits.least, "area", reference);
   working?.step("As,max", "Greatest steel, laps included", "0.06 · Ac", limits.greatest, "area", reference);
   return limits;
+}
+
+/** The simplified method's curvature. Kettermann's eq. 1.4 does not print the floor of 1 on ν + 0.5. */
+export function simplifiedCurvature(depth: number, nu: number, yieldStrain: number, working?: Working): number {
+  const curvature = (0.0035 + yieldStrain) / (depth * Math.max(1, nu + 0.5));
+  const reference = nu < 0.5 ? unconfirmed(NB1_1978) : NB1_1978;
+  working?.step(
+    "(1/r)",
+    "Curvature of the critical section",
+    "(0.0035 + fyd / Es) / (h · max(1, ν + 0.5))",
+    curvature,
+    "curvature",
+    reference,
+  );
+  return curvature;
 }

@@ -3,6 +3,7 @@ import { NoAnswerError } from "../../errors.js";
 import { figure } from "../../format.js";
 import { clamp } from "../../numerics/arithmetic.js";
 import { unconfirmed, type Working } from "../../working.js";
+import type { BarData, BarRules, SteelLimits } from "../column-limits.js";
 import { clause, editionName, initialModulus, type Edition } from "./materials.js";
 
 /** Only the editions of 2014 and 2023 were checked against a source for these rules. */
@@ -137,12 +138,6 @@ export function creepEccentricity(edition: Edition, data: CreepData, working?: W
   return added;
 }
 
-export interface SteelLimits {
-  least: number;
-  greatest: number;
-  reference: string;
-}
-
 /** 17.3.5.3. The greatest area includes laps. */
 export function steelLimits(
   edition: Edition,
@@ -152,8 +147,24 @@ export function steelLimits(
   working?: Working,
 ): SteelLimits {
   const reference = provision(edition, "17.3.5.3");
-  const limits = { least: Math.max((0.15 * axialForce) / fyd, 0.004 * area), greatest: 0.08 * area, reference };
+  const limits = {
+    least: Math.max((0.15 * axialForce) / fyd, 0.004 * area),
+    greatest: 0.08 * area,
+    includesLaps: true,
+    reference,
+  };
   working?.step("As,min", "Least steel", "max(0.15 · Nd / fyd, 0.004 · Ac)", limits.least, "area", reference);
   working?.step("As,max", "Greatest steel, laps included", "0.08 · Ac", limits.greatest, "area", reference);
   return limits;
+}
+
+export function barRules({ size, aggregate, leastSide }: BarData): BarRules {
+  return {
+    smallestBar: 10,
+    largestBar: leastSide / 8,
+    leastStirrup: Math.max(5, size / 4),
+    leastClearSpacing: Math.max(20, size, 1.2 * aggregate),
+    greatestSpacing: Math.min(400, 2 * leastSide),
+    reference: unconfirmed("NBR 6118 18.4.2 and 18.4.3"),
+  };
 }

@@ -1,14 +1,14 @@
 import { InputError } from "../../errors.js";
 import { ElasticPlastic } from "../../materials/elastic-plastic.js";
 import { ParabolaRectangle } from "../../materials/parabola-rectangle.js";
-import type { Materials } from "../../sections/reinforced.js";
+import type { DesignLaws, Materials } from "../../sections/reinforced.js";
 import type { Working } from "../../working.js";
 import { parabolaParameters } from "../concrete-classes.js";
 
 /** 2000 is the draft that became the 2003 edition. NB-1/78 (1978) has the same laws, up to C50. */
 export type Edition = 1978 | 2000 | 2014 | 2023;
 
-export const STEEL_MODULUS = 210_000;
+const STEEL_MODULUS = 210_000;
 const GAMMA_C = 1.4;
 const GAMMA_S = 1.15;
 
@@ -21,19 +21,6 @@ export function clause(edition: Edition, number: string): string {
   return edition < 2014 ? editionName(edition) : `${editionName(edition)} ${number}`;
 }
 
-export function concreteStrength(fck: number): number {
-  return fck / GAMMA_C;
-}
-
-export function steelStrength(fyk: number): number {
-  return fyk / GAMMA_S;
-}
-
-export interface DesignLaws {
-  resistance: Materials;
-  deformation: Materials;
-}
-
 /** 8.2.10.1, 8.3.6, 15.3.1 and 17.2.2: the laws for the section's strength, and those for its deformation. MPa. */
 export function designLaws(edition: Edition, fck: number, fyk: number, working?: Working): DesignLaws {
   const strongest = edition < 2014 ? 50 : 90;
@@ -43,8 +30,8 @@ export function designLaws(edition: Edition, fck: number, fyk: number, working?:
       `fck = ${fck} MPa is above C${strongest}, the strongest concrete of ${clause(edition, "8.2.1")}.${advice}`,
     );
   }
-  const fcd = concreteStrength(fck);
-  const fyd = steelStrength(fyk);
+  const fcd = fck / GAMMA_C;
+  const fyd = fyk / GAMMA_S;
   working?.step("fcd", "Design strength of the concrete", `fck / ${GAMMA_C}`, fcd, "stress", clause(edition, "12.4.1"));
   working?.step("fyd", "Design strength of the steel", `fyk / ${GAMMA_S}`, fyd, "stress", clause(edition, "12.4.1"));
   working?.state("Es", "Modulus of the steel", STEEL_MODULUS, "stress", clause(edition, "8.3.5"));
@@ -76,7 +63,16 @@ export function designLaws(edition: Edition, fck: number, fyk: number, working?:
     uniformStrain: peakStrain,
     steelStrain: 0.01,
   });
-  return { resistance: withPeak(peak), deformation: withPeak(edition === 1978 ? peak : 1.1 * fcd) };
+  const resistance = withPeak(peak);
+  const deformation = edition === 1978 ? resistance : withPeak(1.1 * fcd);
+  return {
+    fcd,
+    fyd,
+    resistance,
+    deformation,
+    actionFactor: edition < 2014 ? 1 : 1.1,
+    names: { resistance: "0.85 fcd", deformation: "1.10 fcd" },
+  };
 }
 
 /** 8.2.8: the initial tangent modulus with granite aggregate, in MPa. */

@@ -1,5 +1,6 @@
 import {
   accidentalEccentricity,
+  barRules,
   creepEccentricity,
   limitSlenderness,
   minimumMoment,
@@ -8,24 +9,76 @@ import {
   steelLimits,
   thinColumnFactor,
 } from "../../codes/nbr6118/columns.js";
-import { clause, designLaws, editionName, steelStrength, type Edition } from "../../codes/nbr6118/materials.js";
-import { InputError } from "../../errors.js";
-import { figure } from "../../format.js";
-import type { Working } from "../../working.js";
-import { peakMoment, uniformBending, withAddedMoment, type Bending } from "../first-order.js";
-import { generalMethod } from "../methods/general.js";
-import type { ColumnRules, Plane } from "./rules.js";
+import { clause, designLaws, editionName, type Edition } from "../../codes/nbr6118/materials.js";
+import { cantileverFactor, endMomentFactor } from "../../codes/nbr6118/second-order.js";
+import { unconfirmed, type Working } from "../../working.js";
+import {
+  endMomentRatio,
+  firstOrderMoment,
+  isLinearAndPinned,
+  isUniform,
+  peakMoment,
+  uniformBending,
+  withAddedMoment,
+  type Bending,
+} from "../first-order.js";
+import { generalMethod, mohrMethod } from "../methods/general.js";
+import { curvatureMethod, kappaMethod, secantMethod } from "../methods/nbr6118.js";
+import { improvedMethod, standardMethod, type MomentFactor } from "../methods/standard-column.js";
+import { askForCreep, type ColumnRules, type Plane } from "./rules.js";
+
+/** αb (15.8.2). */
+export function momentFactorOf(edition: Edition): MomentFactor {
+  const reference = provision(edition, "15.8.2");
+  return ({ bending, column: { support } }, working) => {
+    const uniform = isUniform(bending);
+    if (!uniform && isLinearAndPinned(bending, support))
+      return endMomentFactor(endMomentRatio(bending), reference, working);
+    const base = firstOrderMoment(bending, support, 0);
+    if (!uniform && support === "cantilever" && base === peakMoment(bending, support)) {
+      return cantileverFactor(
+        firstOrderMoment(bending, support, 0.5) / base,
+        unconfirmed(clause(edition, "15.8.2")),
+        working,
+      );
+    }
+    working?.state(
+      "αb",
+      uniform ? "Factor for a constant moment" : "Factor where the greatest moment is not at a held end",
+      1,
+      "ratio",
+      uniform ? clause(edition, "15.8.2") : reference,
+    );
+    return 1;
+  };
+}
 
 export function nbr6118Rules(edition: Edition): ColumnRules {
+  const momentFactor = momentFactorOf(edition);
   return {
     name: editionName(edition),
-    laws: ({ fck, fyk }, working) => ({
-      ...designLaws(edition, fck, fyk, working),
-      actionFactor: edition < 2014 ? 1 : 1.1,
-    }),
-    methods: { general: generalMethod(clause(edition, "15.8.3.2")) },
-    sizeFactor: ({ shape }, working) =>
-      thinColumnFactor(edition, Math.min(shape.depth.h, shape.depth.b), shape.area, working),
+    sectionClause: clause(edition, "17.2.2"),
+    laws: ({ fck, fyk }, working) => designLaws(edition, fck, fyk, working),
+    methods: {
+      general: generalMethod(clause(edition, "15.8.3.2")),
+      mohr: mohrMethod(clause(edition, "15.8.3.2")),
+      standard: standardMethod(clause(edition, "15.8.3.3.4"), momentFactor),
+      improved: improvedMethod(clause(edition, "15.8.3.3.4"), momentFactor),
+      curvature: curvatureMethod(provision(edition, "15.8.3.3.2"), momentFactor),
+      kappa: kappaMethod(provision(edition, "15.8.3.3.3"), momentFactor),
+      secant: secantMethod(provision(edition, "15.8.3.3.4"), provision(edition, "15.3.1"), momentFactor),
+    },
+    barRules,
+    minimumMoment: ({ axialForce, shape }, axis) => minimumMoment(edition, axialForce, shape.depth[axis]),
+    sizeFactor({ shape }, working) {
+      const [least, greatest] = [shape.depth.h, shape.depth.b].sort((a, b) => a - b);
+      if (greatest > 5 * least)
+        working?.warn(
+          "One side is over five times the other: the localised second-order effects of a wall are not checked.",
+          unconfirmed(clause(edition, "15.9")),
+        );
+      return thinColumnFactor(edition, least, shape.area, working);
+    },
     slendernessFactor: (slenderness, working) => slendernessFactor(edition, slenderness, working),
 
     imperfect({ column, axis }, sign, working) {
@@ -37,7 +90,8 @@ export function nbr6118Rules(edition: Edition): ColumnRules {
       }
       const minimum = minimumMoment(edition, axialForce, shape.depth[axis], working);
       const applied = Math.abs(peakMoment(bending, support));
-      const formula = edition === 2000 ? "max(M1d + Nd · ea, M1d,min)" : "max(M1d, M1d,min)";
+      const against = sign * peakMoment(column.bending[axis], support) < 0;
+      const formula = edition > 2000 ? "max(M1d, M1d,min)" : against ? "" : "max(M1d + Nd · ea, M1d,min)";
       const description = applied > minimum ? "First-order moment" : "First-order moment; the minimum governs";
       working?.step(
         "M1d,A",
@@ -50,7 +104,7 @@ export function nbr6118Rules(edition: Edition): ColumnRules {
       return applied > minimum ? bending : uniformBending(bending.bucklingLength, sign * minimum);
     },
 
-    isSlender(plane, _bending, working) {
+    isSlender(plane, bending, working) {
       const { column, axis, slenderness } = plane;
       const eccentricity = Math.abs(peakMoment(column.bending[axis], column.support)) / column.axialForce;
       working?.step(
@@ -61,23 +115,16 @@ export function nbr6118Rules(edition: Edition): ColumnRules {
         "dimension",
         provision(edition, "15.8.2"),
       );
-      working?.state("αb", "Factor for the shape of the moment diagram", 1, "ratio", provision(edition, "15.8.2"));
-      const limit = limitSlenderness(edition, eccentricity, column.shape.depth[axis], 1, working);
-      requireCreepAbove(90, plane, provision(edition, "15.8.4"));
+      const factor = momentFactor({ ...plane, bending, secondOrder: true }, working);
+      const limit = limitSlenderness(edition, eccentricity, column.shape.depth[axis], factor, working);
+      askForCreep(plane, 90, provision(edition, "15.8.4"));
       return slenderness > limit;
     },
 
     withCreep: (plane, bending, sign, working) => withCreepEccentricity(edition, plane, bending, sign, working),
-    steelLimits: ({ axialForce, shape, fyk }, working) =>
-      steelLimits(edition, axialForce, shape.area, steelStrength(fyk), working),
+    steelLimits: ({ axialForce, shape }, { fyd }, working) =>
+      steelLimits(edition, axialForce, shape.area, fyd, working),
   };
-}
-
-export function requireCreepAbove(limit: number, { column, axis, slenderness }: Plane, reference: string): void {
-  if (slenderness <= limit || column.creep !== undefined) return;
-  throw new InputError(
-    `The slenderness in the plane of ${axis} is ${figure(slenderness, 4)}, and above ${limit} creep is compulsory (${reference}). Give the creep coefficient as an option, such as creep=2.`,
-  );
 }
 
 /** The whole characteristic load, at γf = 1.4. */
@@ -121,7 +168,7 @@ function withCreepEccentricity(
   working?.step(
     "M1d,A",
     "First-order moment with creep",
-    "M1d,A + Nd · ecc",
+    sign * peakMoment(bending, support) < 0 ? "" : "M1d,A + Nd · ecc",
     Math.abs(peakMoment(crept, support)),
     "moment",
     reference,

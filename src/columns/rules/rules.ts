@@ -1,17 +1,12 @@
-import type { SteelLimits } from "../../codes/nbr6118/columns.js";
-import type { Axis } from "../../sections/concrete-shape.js";
-import type { Materials } from "../../sections/reinforced.js";
+import type { BarData, BarRules, SteelLimits } from "../../codes/column-limits.js";
+import { InputError } from "../../errors.js";
+import { figure } from "../../format.js";
+import { steelRadius, type Axis } from "../../sections/concrete-shape.js";
+import type { DesignLaws } from "../../sections/reinforced.js";
 import type { Working } from "../../working.js";
 import type { Bending } from "../first-order.js";
 import type { Method } from "../methods/method.js";
-import type { Column, MethodName } from "../model.js";
-
-export interface ColumnLaws {
-  resistance: Materials;
-  deformation: Materials;
-  /** γf3: deformations are found under the actions divided by it, and the moments then multiplied by it. */
-  actionFactor: number;
-}
+import type { Column, MethodName, SectionData } from "../model.js";
 
 /** One plane of a column whose actions already carry the code's extra factors. */
 export interface Plane {
@@ -19,23 +14,45 @@ export interface Plane {
   axis: Axis;
   slenderness: number;
   steelArea: number;
+  laws: DesignLaws;
 }
 
-/** What one design code asks of a column. All but `laws`, `methods` and `withCreep` are provisions. */
+/** What one design code asks of a column. From `sizeFactor` to `steelLimits`, they are its provisions. */
 export interface ColumnRules {
   name: string;
-  laws(column: Column, working?: Working): ColumnLaws;
+  sectionClause: string;
+  laws(data: SectionData, working?: Working): DesignLaws;
   /** The first is the default. */
   methods: Partial<Record<MethodName, Method>>;
+  /** For codes that treat creep as an eccentricity, in the direction of `sign`. */
+  withCreep?(plane: Plane, bending: Bending, sign: number, working?: Working): Bending;
+  barRules(data: BarData): BarRules;
+
   /** Refuses a column that is too small, and gives the factor on the actions of a thin one. */
   sizeFactor?(column: Column, working?: Working): number;
   /** Refuses a column that is too slender, and gives the factor on the actions of a very slender one. */
   slendernessFactor?(slenderness: number, working?: Working): number;
   /** The applied bending with the imperfection or the minimum moment, which act in the direction of `sign`. */
   imperfect(plane: Plane, sign: number, working?: Working): Bending;
+  /**
+   * A constant moment that the column must carry whatever its own diagram. A code that has one takes it in both planes
+   * at once in biaxial bending; the others take their imperfection in one plane at a time.
+   */
+  minimumMoment?(column: Column, axis: Axis): number;
   /** Whether the column is slender enough for second-order effects to count. Asks for creep where it is compulsory. */
   isSlender(plane: Plane, bending: Bending, working?: Working): boolean;
-  /** For codes that treat creep as an eccentricity. */
-  withCreep?(plane: Plane, bending: Bending, sign: number, working?: Working): Bending;
-  steelLimits(column: Column, working?: Working): SteelLimits;
+  steelLimits(column: Column, laws: DesignLaws, working?: Working): SteelLimits;
+}
+
+export function askForCreep({ column, axis, slenderness }: Plane, limit: number, reference: string): void {
+  if (slenderness <= limit || column.creep !== undefined) return;
+  throw new InputError(
+    `The slenderness in the plane of ${axis} is ${figure(slenderness, 4)}, and above ${figure(limit, 3)} creep is compulsory (${reference}). Give the creep coefficient as an option, such as creep=2.`,
+  );
+}
+
+export function steelInertia({ column, axis, steelArea }: Plane, working?: Working): number {
+  const inertia = steelArea * steelRadius(column.shape, axis) ** 2;
+  working?.state("Is", "Second moment of the steel", inertia, "inertia");
+  return inertia;
 }

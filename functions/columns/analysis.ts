@@ -1,0 +1,266 @@
+import { analyseColumn, columnCapacity, loadPath } from "../../src/columns/analysis.js";
+import { chartValue } from "../../src/columns/chart.js";
+import type { Level } from "../../src/columns/methods/method.js";
+import { isBiaxial, slenderness, type Column } from "../../src/columns/model.js";
+import { InputError } from "../../src/errors.js";
+import { Working } from "../../src/working.js";
+import { defineFunction } from "../cells/definition.js";
+import { keywordField, numberField, without } from "../cells/fields.js";
+import { scalar } from "../cells/parameters.js";
+import { summary, table, withoutNoise, type ResultColumn, type TableResult } from "../cells/results.js";
+import { BASTOS, KETTERMANN } from "./examples.js";
+import { columnOptions, columnParameters, FCK, readColumn, steelParameter } from "./inputs.js";
+import { shapeTables } from "./shape.js";
+
+const withSteel = {
+  family: "Concrete columns",
+  parameters: { ...columnParameters, As: steelParameter },
+  options: columnOptions,
+  tables: shapeTables,
+} as const;
+const TEXTBOOK = "code=NB1:1978; provisions=off";
+
+export const COLUMN_MOMENT = defineFunction({
+  ...withSteel,
+  name: "COLUMN.MOMENT",
+  description:
+    "Total moment in a concrete column, first plus second order, in kN·m. The approximate methods do not check the section.",
+  examples: [
+    {
+      title: "Approximate curvature",
+      arguments: BASTOS,
+      options: ["code=NBR6118:2014; method=curvature"],
+      expect: { value: 40.08, unit: "kN·m" },
+    },
+    {
+      title: "Approximate κ, line by line",
+      arguments: BASTOS,
+      options: ["code=NBR6118:2014; method=kappa; show=steps"],
+      expect: { value: 35.05, at: [-1, 4], unit: "kN·m" },
+    },
+  ],
+  run(values, context) {
+    const { moment } = analyseColumn(readColumn(values, context), values.As, context.working);
+    context.working?.heading("Result");
+    context.working?.state("Md,tot", "Total moment in the plane of h", moment, "moment");
+    return { value: moment, quantity: "moment" };
+  },
+});
+
+export const COLUMN_DEFLECTION = defineFunction({
+  ...withSteel,
+  name: "COLUMN.DEFLECTION",
+  description:
+    "Second-order eccentricity of a concrete column, in mm: its greatest deflection from the line of the force.",
+  examples: [
+    {
+      title: "Deflection of a slender column",
+      arguments: { ...KETTERMANN, M1d: 20 },
+      options: [TEXTBOOK],
+      expect: { value: 31.55, unit: "mm" },
+    },
+  ],
+  run(values, context) {
+    const { deflection } = analyseColumn(readColumn(values, context), values.As, context.working);
+    context.working?.heading("Result");
+    context.working?.state("e2", "Second-order eccentricity in the plane of h", deflection, "dimension");
+    return { value: deflection, quantity: "dimension" };
+  },
+});
+
+function requireForce(axialForce: number): void {
+  if (axialForce === 0)
+    throw new InputError("Nd: an eccentricity needs an axial force above zero. For bending alone, use SECTION.MRD.");
+}
+
+export const COLUMN_EMAX = defineFunction({
+  ...withSteel,
+  name: "COLUMN.EMAX",
+  description: "Largest first-order eccentricity that a concrete column can carry, in mm.",
+  parameters: without(withSteel.parameters, "M1d"),
+  options: {
+    ...columnOptions,
+    ratio: numberField("ratio", {
+      default: 1,
+      help: "The eccentricity at the bottom over that at the top, negative in double curvature.",
+      aliases: ["razão"],
+      sign: "any",
+    }),
+  },
+  examples: [
+    {
+      title: "Capacity of a slender column",
+      arguments: KETTERMANN,
+      options: [TEXTBOOK],
+      expect: { value: 26, unit: "mm" },
+    },
+  ],
+  run(values, context) {
+    const { options, working } = context;
+    requireForce(values.Nd);
+    if (options.has("M1B"))
+      throw new InputError(
+        "option M1B: both end moments are sought here. Give their ratio instead, such as ratio=-0.5.",
+      );
+    const endRatio = options.get("ratio");
+    if (Math.abs(endRatio) > 1) throw new InputError(`option ratio: ${endRatio} must lie between −1 and 1.`);
+    const eccentricity =
+      columnCapacity(readColumn(values, context), values.As, { endRatio, sign: 1 }, working).moment / values.Nd;
+    working?.state("e1,max", "Largest first-order eccentricity at the top", eccentricity, "dimension");
+    return { value: eccentricity, quantity: "dimension" };
+  },
+});
+
+const relative = (help: string, greatest: number): ReturnType<typeof scalar<number>> =>
+  scalar(numberField("ratio", { help, sign: "notNegative", blankIsZero: true, plausible: [0, greatest] }));
+
+export const COLUMN_MU = defineFunction({
+  name: "COLUMN.MU",
+  family: "Concrete columns",
+  description:
+    "Design-chart value μ = M1d/(0.85·fcd·Ac·h) of a slender column; 0 where there is no capacity. Ranges spill a whole chart.",
+  parameters: {
+    nu: relative("Nd/(0.85·fcd·Ac).", 10),
+    omega: relative("As·fyd/(0.85·fcd·Ac), for the steel of one face.", 5),
+    leOverH: relative("Buckling length over depth.", 100),
+    dPrimeOverH: scalar(numberField("ratio", { help: "dPrime over depth." })),
+  },
+  options: {
+    code: columnOptions.code,
+    method: columnOptions.method,
+    fyk: columnOptions.fyk,
+    fck: numberField("stress", {
+      default: 30,
+      help: "It matters only above 40 MPa, and in the methods that use the concrete's modulus.",
+      plausible: FCK,
+    }),
+  },
+  examples: [
+    {
+      title: "Design chart for le/h = 20",
+      arguments: {
+        nu: [[0, 0.2, 0.4, 0.6, 0.8, 1, 1.2]],
+        omega: [[0], [0.1], [0.2], [0.3], [0.4], [0.5]],
+        leOverH: 20,
+        dPrimeOverH: 0.1,
+      },
+      options: ["code=NB1:1978"],
+      expect: { value: 0.18, at: [2, 2], unit: "" },
+    },
+  ],
+  run({ nu, omega, leOverH, dPrimeOverH }, { options, working }) {
+    const materials = {
+      code: options.get("code"),
+      method: options.get("method"),
+      fck: options.get("fck"),
+      fyk: options.get("fyk"),
+    };
+    return {
+      value: chartValue({ ...materials, nu, omega, lengthOverDepth: leOverH, coverOverDepth: dPrimeOverH }, working),
+      quantity: "ratio",
+    };
+  },
+});
+
+export const COLUMN_DIAGRAM = defineFunction({
+  ...withSteel,
+  name: "COLUMN.DIAGRAM",
+  description:
+    "A concrete column's deflection, moments and curvature along its height; its eccentricity-deflection path; or a summary.",
+  parameters: {
+    result: scalar(
+      keywordField(
+        { diagram: ["diagrama"], path: ["trajetória"], summary: ["resumo"] },
+        { help: "The table wanted: diagram, path or summary." },
+      ),
+    ),
+    ...withSteel.parameters,
+  },
+  examples: [
+    {
+      title: "Along the column",
+      arguments: { result: "diagram", ...KETTERMANN, M1d: 20 },
+      options: [TEXTBOOK],
+      expect: { value: 31.55, at: [13, 1], unit: "mm" },
+    },
+    {
+      title: "The path to instability",
+      arguments: { result: "path", ...KETTERMANN, M1d: 20 },
+      options: [TEXTBOOK],
+      expect: { value: 26, at: [-1, 0], unit: "mm" },
+    },
+  ],
+  run(values, context) {
+    const column = readColumn(values, context);
+    if (values.result === "diagram") return diagram(column, values.As);
+    const { top, bottom } = column.bending.h;
+    if (Math.abs(bottom) > Math.abs(top))
+      throw new InputError(
+        "option M1B: the end moments grow in proportion to M1d, so give the larger of the two as M1d.",
+      );
+    const endRatio = top === 0 ? 1 : bottom / top;
+    const sign = top < 0 ? -1 : 1;
+    return values.result === "path"
+      ? path(column, values.As, endRatio, sign)
+      : columnSummary(column, values.As, endRatio, sign);
+  },
+});
+
+const DIAGRAM_PARTS = 24;
+const PATH_STEPS = 20;
+
+function diagram(column: Column, steelArea: number): TableResult {
+  const levels = analyseColumn(column, steelArea).demand.levels?.();
+  if (!levels)
+    throw new InputError(
+      "result: a diagram needs a bent column with a length, and method=general or mohr, since only they follow the deflected shape.",
+    );
+  const rows = levels.filter((_, i) => i % ((levels.length - 1) / DIAGRAM_PARTS) === 0);
+  const inPlane = (plane: 0 | 1, suffix: string): ResultColumn<Level>[] => [
+    [`deflection${suffix}`, "dimension", ({ deflection }) => deflection[plane]],
+    [`M1${suffix}`, "moment", ({ firstOrder }) => firstOrder[plane]],
+    [`M2${suffix}`, "moment", ({ secondOrder }) => secondOrder[plane]],
+    [`M${suffix}`, "moment", ({ firstOrder, secondOrder }) => firstOrder[plane] + secondOrder[plane]],
+    [`curvature${suffix}`, "curvature", ({ curvature }) => curvature[plane]],
+  ];
+  const twoPlanes = isBiaxial(column) || !column.shape.symmetric;
+  return table(
+    rows,
+    withoutNoise(rows, [
+      ["x", "length", ({ height }) => height],
+      ...inPlane(0, ""),
+      ...(twoPlanes ? inPlane(1, " b") : []),
+    ]),
+  );
+}
+
+function path(column: Column, steelArea: number, endRatio: number, sign: number): TableResult {
+  requireForce(column.axialForce);
+  const { points, governedBy } = loadPath(column, steelArea, { endRatio, sign }, PATH_STEPS);
+  return table(points, [
+    ["e1", "dimension", ({ firstOrderMoment }) => firstOrderMoment / column.axialForce],
+    ["deflection", "dimension", ({ deflection }) => deflection],
+    ["M1", "moment", ({ firstOrderMoment }) => firstOrderMoment],
+    ["M", "moment", ({ moment }) => moment],
+    ["state", undefined, (_, index) => (index === PATH_STEPS ? governedBy : "stable")],
+  ]);
+}
+
+function columnSummary(column: Column, steelArea: number, endRatio: number, sign: number): TableResult {
+  const working = new Working();
+  const { moment, deflection, utilisation } = analyseColumn(column, steelArea, working);
+  const capacity = columnCapacity(column, steelArea, { endRatio, sign });
+  if (working.restsOnUnconfirmed)
+    working.warn("Some of the code's rules used here are unconfirmed; the working of COLUMN.MOMENT marks them.");
+  return summary(
+    [
+      ["slenderness", slenderness(column, "h")],
+      ["M", moment, "moment"],
+      ["deflection", deflection, "dimension"],
+      ["utilisation", utilisation],
+      ["M1d max", capacity.moment, "moment"],
+      ["governed by", capacity.governedBy],
+    ],
+    working,
+  );
+}

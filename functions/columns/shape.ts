@@ -1,0 +1,152 @@
+import { InputError } from "../../src/errors.js";
+import { figure } from "../../src/format.js";
+import { sum } from "../../src/numerics/arithmetic.js";
+import {
+  circularShape,
+  polygonShape,
+  rectangularShape,
+  type ConcreteShape,
+} from "../../src/sections/concrete-shape.js";
+import { circle, rectangle, type Point, type Ring } from "../../src/sections/polygon.js";
+import type { Working } from "../../src/working.js";
+import { keywordField, numberField, textField, type Field } from "../cells/fields.js";
+import type { Options } from "../cells/options.js";
+import type { Row } from "../cells/table.js";
+
+const count = (help: string, ...aliases: string[]): Field<number> =>
+  numberField("ratio", { help, aliases, whole: true, atMost: 200 });
+
+export const shapeOptions = {
+  shape: keywordField(
+    { rectangle: ["rectangular", "retângulo", "retangular"], circle: ["circular", "círculo"] },
+    { default: "rectangle", aliases: ["forma"], help: "A circle has its diameter as both b and h." },
+  ),
+  wall: numberField("dimension", {
+    help: "Makes the section hollow, with walls this thick.",
+    aliases: ["parede"],
+    plausible: [30, 5000],
+  }),
+  nb: count("Bars along each face of width b, corners included: 2 if not given."),
+  nh: count("Bars along each face of depth h, corners included: 2 if not given. More puts bars on all four faces."),
+  n: count("Bars round a circle, an even number: 8 if not given.", "bars", "barras"),
+};
+
+const coordinate = (help: string): Field<number> =>
+  numberField("dimension", { help, sign: "any", blankIsZero: true, plausible: [0, 100_000] });
+const position = {
+  x: coordinate("Along b."),
+  y: coordinate("Along h. A positive moment compresses the side of greater y."),
+};
+
+const OUTLINE = {
+  name: "outline",
+  help: "Any polygon, with a row for each vertex in order round it. The arguments b and h must be its overall width and depth. It needs a table of bars.",
+  columns: {
+    vertex: textField({
+      help: "A name or a number from 1, without which a vertex at the origin would be a blank row.",
+      aliases: ["point", "vértice", "ponto"],
+    }),
+    ...position,
+    hole: textField({
+      help: "The name or number of the hole that the vertex belongs to; blank for the outline.",
+      aliases: ["furo", "vazio"],
+    }),
+  },
+  mostRows: 400,
+};
+
+const BARS = {
+  name: "bars",
+  help: "A row for each bar, in the outline's coordinates, or from the centre if there is no outline. It replaces dPrime. The sizes set each bar's share of As.",
+  columns: {
+    ...position,
+    diameter: numberField("dimension", {
+      help: "Size of the bar.",
+      aliases: ["size", "φ", "ø", "diâmetro", "bitola"],
+      plausible: [4, 60],
+    }),
+    area: numberField("area", {
+      help: "Area of the bar, in place of its size.",
+      aliases: ["As"],
+      plausible: [12, 1e6],
+    }),
+    bar: textField({ help: "A name or number, if wanted.", aliases: ["barra"] }),
+  },
+  mostRows: 1000,
+};
+
+export const shapeTables = [OUTLINE, BARS];
+
+interface Sizes {
+  b: number;
+  h: number;
+  dPrime: number;
+  As?: number;
+}
+
+export function readShape(
+  { b, h, dPrime, As }: Sizes,
+  options: Options<typeof shapeOptions>,
+  working?: Working,
+): ConcreteShape {
+  const [vertices, barRows] = [options.table(OUTLINE), options.table(BARS)];
+  const refuse = (reason: string, ...keys: (keyof typeof shapeOptions)[]): void => {
+    const given = keys.find((key) => options.has(key));
+    if (given) throw new InputError(`option ${given} does not apply ${reason}. Remove it.`);
+  };
+  const circular = !vertices && options.get("shape") === "circle";
+  const wall = options.get("wall");
+  if (circular) requireCircle(b, h);
+  if (vertices) refuse("with an outline table", "shape", "wall");
+  if (!barRows) {
+    if (vertices)
+      throw new InputError("options: an outline needs a table of bars too, with the columns x, y and diameter.");
+    if (circular) refuse("to a circle, which takes n", "nb", "nh");
+    else refuse("to a rectangle, which takes nb and nh", "n");
+    const shape = circular
+      ? circularShape(h, dPrime, options.get("n") ?? 8, wall)
+      : rectangularShape(b, h, dPrime, { alongB: options.get("nb"), alongH: options.get("nh"), wall });
+    working?.note(`The steel is in ${shape.bars.length} equal bars or groups, ${figure(dPrime)} mm from the faces.`);
+    return shape;
+  }
+
+  refuse("with a table of bars", "nb", "nh", "n");
+  if (wall !== undefined && 2 * wall >= Math.min(b, h))
+    throw new InputError(`option wall: ${figure(wall)} mm leaves no hollow.`);
+  const inset = (by: number): Ring => (circular ? circle(h - 2 * by) : rectangle(b - 2 * by, h - 2 * by));
+  const bars = barRows.map(readBar);
+  const shape = polygonShape(vertices ? readRings(vertices) : [inset(0), ...(wall ? [inset(wall)] : [])], bars);
+  if (Math.abs(shape.depth.b / b - 1) > 0.005 || Math.abs(shape.depth.h / h - 1) > 0.005) {
+    throw new InputError(
+      `b and h are ${figure(b)} and ${figure(h)} mm, but the outline is ${figure(shape.depth.b)} wide and ${figure(shape.depth.h)} deep. Make them agree.`,
+    );
+  }
+  const tabled = sum(bars, (bar) => bar.area);
+  working?.note(`The table's ${bars.length} bars replace dPrime, and share As in proportion to their areas.`);
+  if (As !== undefined && Math.abs(As / tabled - 1) > 0.02)
+    working?.warn(`As is used as given, although the table's bars add up to ${figure(tabled)} mm².`);
+  return shape;
+}
+
+export function requireCircle(b: number, h: number): void {
+  if (Math.abs(b - h) > 1e-9 * h)
+    throw new InputError(`b and h are ${figure(b)} and ${figure(h)} mm, but a circle has its diameter as both.`);
+}
+
+function readRings(rows: Row<typeof OUTLINE.columns>[]): Ring[] {
+  const rings = new Map<string | undefined, Point[]>([[undefined, []]]);
+  for (const row of rows) {
+    row.require("vertex", "every vertex needs one");
+    rings.set(row.get("hole"), [...(rings.get(row.get("hole")) ?? []), [row.require("x"), row.require("y")]]);
+  }
+  // A ring may be closed by repeating its first vertex.
+  return [...rings.values()].map((ring) =>
+    ring.filter((point, i) => String(point) !== String(ring[(i + 1) % ring.length])),
+  );
+}
+
+function readBar(row: Row<typeof BARS.columns>): { at: Point; area: number } {
+  if (row.has("area") && row.has("diameter")) row.fail("area", "both the area and the diameter are given. Keep one.");
+  const area = row.get("area") ?? (Math.PI * row.require("diameter", "a bar needs its diameter or its area") ** 2) / 4;
+  return { at: [row.require("x"), row.require("y")], area };
+}

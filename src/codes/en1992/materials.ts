@@ -1,0 +1,56 @@
+import { InputError } from "../../errors.js";
+import { ElasticPlastic } from "../../materials/elastic-plastic.js";
+import { ParabolaRectangle } from "../../materials/parabola-rectangle.js";
+import type { DesignLaws, Materials } from "../../sections/reinforced.js";
+import { unconfirmed, type Working } from "../../working.js";
+import { parabolaParameters } from "../concrete-classes.js";
+
+export const STEEL_MODULUS = 200_000;
+
+export const clause = (number: string): string => `EN 1992-1-1 ${number}`;
+
+export interface ConcreteData {
+  fck: number;
+  fyk: number;
+  /** Nationally chosen; the recommended value is 1. */
+  alphaCC: number;
+  /** φef, which stretches the strains of the law for deformations (5.8.6). */
+  creep: number;
+}
+
+/** 3.1.6, 3.1.7 and 3.2.7, with the recommended partial factors. MPa. */
+export function designLaws({ fck, fyk, alphaCC, creep }: ConcreteData, working?: Working): DesignLaws {
+  if (fck > 90) throw new InputError(`fck = ${fck} MPa is above C90, the strongest concrete of ${clause("3.1.2")}.`);
+  const [fcd, fyd] = [(alphaCC * fck) / 1.5, fyk / 1.15];
+  working?.state("αcc", "Factor for long-term effects", alphaCC, "ratio", clause("3.1.6"));
+  working?.step("fcd", "Design strength of the concrete", "αcc · fck / 1.5", fcd, "stress", clause("3.1.6"));
+  working?.step("fyd", "Design strength of the steel", "fyk / 1.15", fyd, "stress", clause("3.2.7"));
+  working?.state("Es", "Modulus of the steel", STEEL_MODULUS, "stress", clause("3.2.7"));
+  working?.note("The steel's horizontal branch has no strain limit.", unconfirmed(clause("3.2.7")));
+  const { peakStrain, crushingStrain, exponent } = parabolaParameters(fck, clause("table 3.1"), working);
+  const stretched = (factor: number): Materials => ({
+    concrete: new ParabolaRectangle(fcd, factor * peakStrain, exponent),
+    steel: new ElasticPlastic(STEEL_MODULUS, fyd),
+    crushingStrain: factor * crushingStrain,
+    uniformStrain: factor * peakStrain,
+    steelStrain: Infinity,
+  });
+  const resistance = stretched(1);
+  const names = { resistance: "fcd", deformation: "fcd with creep" };
+  return { fcd, fyd, resistance, deformation: creep > 0 ? stretched(1 + creep) : resistance, actionFactor: 1, names };
+}
+
+/** Table 3.1 and 5.8.6: Ecm/γcE. */
+export function designModulus(fck: number, working?: Working): number {
+  const mean = 22_000 * ((fck + 8) / 10) ** 0.3;
+  working?.step(
+    "Ecm",
+    "Mean modulus of the concrete",
+    "22000 MPa · ((fck + 8 MPa) / 10 MPa)^0.3",
+    mean,
+    "stress",
+    clause("table 3.1"),
+  );
+  working?.step("Ecd", "Design modulus", "Ecm / 1.2", mean / 1.2, "stress", unconfirmed(clause("5.8.6")));
+  return mean / 1.2;
+}

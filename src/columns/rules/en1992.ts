@@ -1,0 +1,153 @@
+import {
+  barRules,
+  concreteStiffnessFactor,
+  imperfection,
+  limitSlenderness,
+  minimumEccentricity,
+  nominalCurvature,
+  relativeValues,
+  steelLimits,
+  type SlenderData,
+} from "../../codes/en1992/columns.js";
+import { clause, designLaws, designModulus, STEEL_MODULUS } from "../../codes/en1992/materials.js";
+import { endMomentFactor } from "../../codes/nbr6118/second-order.js";
+import { steelRadius } from "../../sections/concrete-shape.js";
+import { unconfirmed, type Working } from "../../working.js";
+import {
+  columnHeight,
+  endMomentRatio,
+  isLinearAndPinned,
+  peakMoment,
+  shapeCoefficient,
+  uniformBending,
+  withAddedMoment,
+} from "../first-order.js";
+import { approximateMethod, magnified } from "../methods/approximate.js";
+import { generalMethod, mohrMethod } from "../methods/general.js";
+import { UNSTABLE } from "../methods/method.js";
+import { equivalentMoment, withDeflection, type MomentFactor } from "../methods/standard-column.js";
+import type { SectionData } from "../model.js";
+import { askForCreep, steelInertia, type ColumnRules, type Plane } from "./rules.js";
+
+/** φef (5.8.4). With no sustained share given, `creep` is taken to be φef already. */
+function effectiveCreep({ creep, sustained = 1 }: SectionData): number | undefined {
+  return creep === undefined ? undefined : creep * sustained;
+}
+
+function slenderData({ column, slenderness, steelArea, laws }: Plane, working?: Working): SlenderData {
+  const relative = relativeValues(column.axialForce, column.shape.area, steelArea, laws.fcd, laws.fyd, working);
+  return { ...relative, fck: column.fck, creep: effectiveCreep(column) ?? 0, slenderness };
+}
+
+/** M0e/M02 (5.8.8.2), which is NBR 6118's αb. */
+const momentFactor: MomentFactor = ({ bending, column }, working) => {
+  if (isLinearAndPinned(bending, column.support))
+    return endMomentFactor(endMomentRatio(bending), clause("5.8.8.2"), working);
+  working?.state("αb", "No equivalent end moment, for a cantilever or a lateral load", 1, "ratio", clause("5.8.8.2"));
+  return 1;
+};
+
+const nominalCurvatureMethod = approximateMethod({
+  name: "The method of nominal curvature",
+  reference: clause("5.8.8"),
+  inPlane(plane, _section, working) {
+    const { column, axis, bending, laws } = plane;
+    const radius = steelRadius(column.shape, axis);
+    const effectiveDepth = column.shape.depth[axis] / 2 + radius;
+    working?.state("is", "Radius of gyration of the steel", radius, "dimension");
+    working?.step("d", "Effective depth", "h / 2 + is", effectiveDepth, "dimension", clause("5.8.8.3"));
+    const curvature = nominalCurvature(slenderData(plane, working), laws.fyd, effectiveDepth, working);
+    const coefficient = column.settings?.curvatureCoefficient ?? 10;
+    const deflection = (curvature * bending.bucklingLength ** 2) / coefficient;
+    working?.state("c", "Coefficient for the distribution of curvature", coefficient, "ratio", clause("5.8.8.2"));
+    working?.step("e2", "Second-order eccentricity", "(1/r) · le² / c", deflection, "dimension", clause("5.8.8.2"));
+    return withDeflection(plane, momentFactor(plane, working), deflection, clause("5.8.8.2"), working);
+  },
+});
+
+const nominalStiffnessMethod = approximateMethod({
+  name: "The method of nominal stiffness",
+  reference: clause("5.8.7"),
+  inPlane(plane, _section, working) {
+    const { column, axis, bending, steelArea } = plane;
+    const { shape, axialForce, support } = column;
+    const simple = column.settings?.simpleStiffness ?? false;
+    const leastRatio = simple ? 0.01 : 0.002;
+    if (steelArea < leastRatio * shape.area)
+      return `its stiffness rule needs at least ${100 * leastRatio} % of steel (${unconfirmed(clause("5.8.7.2"))})`;
+    const concrete =
+      concreteStiffnessFactor(slenderData(plane, working), simple, working) *
+      designModulus(column.fck, working) *
+      shape.inertia[axis];
+    const stiffness = concrete + (simple ? 0 : STEEL_MODULUS * steelInertia(plane, working));
+    const critical = (Math.PI ** 2 * stiffness) / bending.bucklingLength ** 2;
+    if (axialForce >= critical) return UNSTABLE;
+    const coefficient = shapeCoefficient(bending, support);
+    working?.step(
+      "EI",
+      "Nominal stiffness",
+      simple ? "Kc · Ecd · Ic" : "Kc · Ecd · Ic + Es · Is",
+      stiffness,
+      "flexuralStiffness",
+      clause("5.8.7.2"),
+    );
+    working?.step("NB", "Buckling load", "π² · EI / le²", critical, "force", clause("5.8.7.3"));
+    working?.state(
+      "c0",
+      "Coefficient of the first-order diagram: 8 if constant, 9.6 parabolic, 12 triangular",
+      coefficient,
+      "ratio",
+      unconfirmed(clause("5.8.7.3")),
+    );
+    const firstOrder = equivalentMoment(plane, momentFactor(plane, working));
+    const moment = firstOrder * (1 + Math.PI ** 2 / coefficient / (critical / axialForce - 1));
+    return magnified(plane, firstOrder, moment, "αb · M1d,A · (1 + (π² / c0) / (NB / Nd − 1))");
+  },
+});
+
+export const en1992Rules: ColumnRules = {
+  name: "EN 1992-1-1",
+  sectionClause: clause("6.1"),
+  laws(data, working) {
+    const creep = effectiveCreep(data);
+    const description =
+      creep === undefined
+        ? "Effective creep ratio, not given"
+        : "Effective creep ratio: creep times sustained, which is 1 if not given";
+    working?.state("φef", description, creep ?? 0, "ratio", clause("5.8.4"));
+    return designLaws(
+      { fck: data.fck, fyk: data.fyk, alphaCC: data.settings?.alphaCC ?? 1, creep: creep ?? 0 },
+      working,
+    );
+  },
+  methods: {
+    general: generalMethod(unconfirmed(clause("5.8.6"))),
+    mohr: mohrMethod(unconfirmed(clause("5.8.6"))),
+    curvature: nominalCurvatureMethod,
+    stiffness: nominalStiffnessMethod,
+  },
+
+  imperfect({ column, axis }, sign, working) {
+    const { axialForce, shape, support } = column;
+    const applied = column.bending[axis];
+    const bending = withAddedMoment(
+      applied,
+      sign * axialForce * imperfection(columnHeight(applied, support), applied.bucklingLength, working),
+    );
+    const minimum = axialForce * minimumEccentricity(shape.depth[axis], working);
+    const peak = Math.abs(peakMoment(bending, support));
+    const formula = sign * peakMoment(applied, support) < 0 ? "" : "max(M1d + Nd · ei, Nd · e0)";
+    working?.step("M1d,A", "First-order moment", formula, Math.max(peak, minimum), "moment", clause("5.2 and 6.1(4)"));
+    return peak > minimum ? bending : uniformBending(applied.bucklingLength, sign * minimum);
+  },
+
+  isSlender(plane, bending, working) {
+    const ratio = isLinearAndPinned(bending, plane.column.support) ? endMomentRatio(bending) : 1;
+    const limit = limitSlenderness(slenderData(plane, working), effectiveCreep(plane.column), ratio, working);
+    askForCreep(plane, limit, clause("5.8.4"));
+    return plane.slenderness > limit;
+  },
+
+  steelLimits: ({ axialForce, shape }, { fyd }, working) => steelLimits(axialForce, shape.area, fyd, working),
+  barRules,
+};
