@@ -46,7 +46,7 @@ const columns = {
   }),
   K: numberField("stress", {
     help: "Slip modulus of the connection below this layer, in N/mm per mm of beam. None if not given.",
-    aliases: ["slip modulus", "rigidez", "módulo de deslizamento"],
+    aliases: ["slip modulus", "Kser", "rigidez", "módulo de deslizamento"],
     sign: "notNegative",
     plausible: [0, 1e13],
   }),

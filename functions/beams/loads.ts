@@ -27,8 +27,8 @@ const columns = {
     { help: "The kind of load.", aliases: ["tipo"] },
   ),
   value: amount("lineLoad", 10_000, VALUE_HELP, "valor", "value1", "valor1"),
-  x: position("Where the load acts or starts, from the left end.", "x1", "position", "posição", "início"),
-  x2: position("Where a distributed load ends: the right end if blank or zero.", "fim"),
+  x: position("Where the load acts or starts, from the left end.", "x1", "at", "from", "position", "posição", "início"),
+  x2: position("Where a distributed load ends: the right end if blank or zero.", "to", "fim"),
   value2: amount("lineLoad", 10_000, "A linear load's value at x2.", "valor2"),
   layer: numberField("ratio", {
     help: "The loaded layer, from 1 at the top. The layers deflect together, so it changes no result.",

@@ -108,6 +108,11 @@ export function readHeader(grid: Grid, fields: Fields, table: string): Header {
       `${table}, row ${misplaced + 1}: there are numbers above the header, which is in row ${row + 1}. Move them below it, or leave them out of the range.`,
     );
 
+  if (row > 0 && numeric.some(([, { index }]) => isUnit(grid[row - 1][index]))) {
+    throw new InputError(
+      `${table}, row ${row}: there are units above the header. Put them in it, as in "b [cm]", or in the row under it.`,
+    );
+  }
   const firstRow = readUnitsRow(grid, row + 1, numeric, table);
   for (const index of unknown) refuseUnlessLabels(grid, grid[row][index], index, firstRow, fields, table);
   return { columns, firstRow };
@@ -124,7 +129,6 @@ function readUnitsRow(grid: Grid, start: number, numeric: [string, HeaderColumn]
       return { key, column, unit: typeof cell === "string" ? cell.replace(/[[\]()]/g, "").trim() : cell };
     })
     .filter(({ unit }) => !isBlank(unit));
-  const isUnit = (cell: Cell): boolean => typeof cell === "string" && parseUnit(cell) !== undefined;
   if (!units.some(({ unit }) => isUnit(unit)) || units.some(({ unit }) => isQuantity(unit))) return start;
   for (const { key, column, unit } of units) {
     if (column.unit !== undefined && column.unit !== unit) {
@@ -135,6 +139,10 @@ function readUnitsRow(grid: Grid, start: number, numeric: [string, HeaderColumn]
     column.unit = String(unit);
   }
   return row + 1;
+}
+
+function isUnit(cell: Cell): boolean {
+  return typeof cell === "string" && !isBlank(cell) && parseUnit(cell.replace(/[[\]]/g, "")) !== undefined;
 }
 
 function isQuantity(cell: Cell): boolean {
@@ -154,10 +162,16 @@ function refuseUnlessLabels(
   const unnamed = isBlank(heading);
   if (!unnamed && LABELS.find(name)) return;
   const nearest = indexOf(fields).nearest(name);
-  let [filled, quantities] = [0, 0];
+  let [filled, quantities, units] = [0, 0, 0];
   for (let row = firstRow; row < grid.length; row++) {
     filled += Number(!isBlank(grid[row][index]));
     quantities += Number(isQuantity(grid[row][index]));
+    units += Number(isUnit(grid[row][index]));
+  }
+  if (units > 0 && units === filled) {
+    throw new InputError(
+      `${table}: column ${index + 1} holds units. Put each unit in the cell of its number, as in "30 cm", or in the header.`,
+    );
   }
   const numeric = quantities > 0 && 2 * quantities >= filled;
   if (unnamed && numeric)

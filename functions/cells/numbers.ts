@@ -60,5 +60,5 @@ export function decimalShownBy(texts: Iterable<string>): DecimalMark | undefined
 
 export function readsAsQuantity(text: string): boolean {
   const number = splitNumber(text);
-  return number !== undefined && (number.unit === "" || parseUnit(number.unit) !== undefined);
+  return number !== undefined && (number.unit === "" || [number.unit, number.unit.split(" ")[0]].some(parseUnit));
 }

@@ -149,13 +149,14 @@ function readEntries(grid: Grid, fields: Fields): [string, Entry][] {
   const decimal = decimalShownBy(rows.map((row) => row[first + 1]).filter((cell) => typeof cell === "string"));
   rows.forEach((row, index) => {
     const filled = row.filter((cell) => !isBlank(cell));
-    if (filled.every((cell) => typeof cell === "string" && cell.includes("="))) {
-      for (const [name, cell] of filled.flatMap((text) => splitOptionText(text as string)))
+    const headed = index === 0 && HEADINGS.test(normalise(String(filled[0])));
+    if (filled.slice(Number(headed)).every((cell) => typeof cell === "string" && cell.includes("="))) {
+      for (const [name, cell] of filled.slice(Number(headed)).flatMap((text) => splitOptionText(text as string)))
         add(name, { cell, decimal: "either", fromText: true });
       return;
     }
     const [name, cell, ...rest] = row.slice(first);
-    if (index === 0 && HEADINGS.test(normalise(String(name)))) return;
+    if (headed) return;
     if (cell === undefined || typeof name !== "string" || isBlank(name) || !rest.every(isBlank)) {
       throw new InputError(
         `options: ${quote(filled[0])} is not understood. Give text such as "name=value; name=value", or a range of two columns with names and values.`,

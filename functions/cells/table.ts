@@ -10,6 +10,8 @@ export interface TableSchema<C extends Fields = Fields> {
   help: string;
   columns: C;
   mostRows: number;
+  /** For a table where a first row of zeros, which reads as blank, is likely to be data numbered from 0. */
+  refusesBlankStart?: boolean;
 }
 
 export class Row<C extends Fields> {
@@ -74,6 +76,11 @@ export function readTable<C extends Fields>(grid: Grid, schema: TableSchema<C>, 
   }
   if (filled.length === 0)
     throw new InputError(`${schema.name}: there is a header but no row under it. Extend the range.`);
+  if (schema.refusesBlankStart && filled[0] > header.firstRow) {
+    throw new InputError(
+      `${schema.name}, row ${filled[0]}: the row is blank or all zeros. Number the rows from 1, with no blank row before the first.`,
+    );
+  }
   if (filled.length > schema.mostRows)
     throw new InputError(
       `${schema.name}: ${filled.length} rows are more than the ${schema.mostRows} that Tramo takes.`,

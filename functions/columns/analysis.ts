@@ -131,7 +131,7 @@ export const COLUMN_MU = defineFunction({
     fyk: columnOptions.fyk,
     fck: numberField("stress", {
       default: 30,
-      help: "It matters only above 40 MPa, and in the methods that use the concrete's modulus.",
+      help: "By NBR it matters only above 40 MPa.",
       plausible: FCK,
     }),
   },
@@ -210,7 +210,8 @@ const DIAGRAM_PARTS = 24;
 const PATH_STEPS = 20;
 
 function diagram(column: Column, steelArea: number): TableResult {
-  const levels = analyseColumn(column, steelArea).demand.levels?.();
+  const { demand, situation } = analyseColumn(column, steelArea);
+  const levels = demand.levels?.();
   if (!levels)
     throw new InputError(
       "result: a diagram needs a bent column with a length, and method=general or mohr, since only they follow the deflected shape.",
@@ -230,6 +231,7 @@ function diagram(column: Column, steelArea: number): TableResult {
       ["x", "length", ({ height }) => height],
       ...inPlane(0, ""),
       ...(twoPlanes ? inPlane(1, " b") : []),
+      ["case", undefined, () => situation],
     ]),
   );
 }
@@ -242,13 +244,13 @@ function path(column: Column, steelArea: number, endRatio: number, sign: number)
     ["deflection", "dimension", ({ deflection }) => deflection],
     ["M1", "moment", ({ firstOrderMoment }) => firstOrderMoment],
     ["M", "moment", ({ moment }) => moment],
-    ["state", undefined, (_, index) => (index === PATH_STEPS ? governedBy : "stable")],
+    ["state", undefined, (_, index) => (index === points.length - 1 ? governedBy : "stable")],
   ]);
 }
 
 function columnSummary(column: Column, steelArea: number, endRatio: number, sign: number): TableResult {
   const working = new Working();
-  const { moment, deflection, utilisation } = analyseColumn(column, steelArea, working);
+  const { moment, deflection, utilisation, situation } = analyseColumn(column, steelArea, working);
   const capacity = columnCapacity(column, steelArea, { endRatio, sign });
   if (working.restsOnUnconfirmed)
     working.warn("Some of the code's rules used here are unconfirmed; the working of COLUMN.MOMENT marks them.");
@@ -257,6 +259,7 @@ function columnSummary(column: Column, steelArea: number, endRatio: number, sign
       ["slenderness", slenderness(column, "h")],
       ["M", moment, "moment"],
       ["deflection", deflection, "dimension"],
+      ["case", situation],
       ["utilisation", utilisation],
       ["M1d max", capacity.moment, "moment"],
       ["governed by", capacity.governedBy],

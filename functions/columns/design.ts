@@ -7,7 +7,14 @@ import { numberField, without } from "../cells/fields.js";
 import { list, scalar } from "../cells/parameters.js";
 import { table } from "../cells/results.js";
 import { L_SECTION, SLENDER } from "./examples.js";
-import { columnOptions, columnParameters, readActions, readColumn, readSection } from "./inputs.js";
+import {
+  columnOptions,
+  columnParameters,
+  readActions,
+  readAnyColumn,
+  readColumn,
+  refuseIdleOptions,
+} from "./inputs.js";
 import { requireCircle, shapeTables } from "./shape.js";
 
 export const COLUMN_AS = defineFunction({
@@ -41,7 +48,7 @@ export const COLUMN_AS = defineFunction({
       title: "L-shaped column",
       arguments: { ...SLENDER, b: 500, h: 500, Nd: 2000, M1d: 170 },
       options: L_SECTION,
-      expect: { value: 1539, unit: "mm²" },
+      expect: { value: 1996, unit: "mm²" },
     },
     {
       title: "The working, line by line",
@@ -75,7 +82,7 @@ export const COLUMN_COMPARE = defineFunction({
     },
   ],
   run(values, context) {
-    const column = { ...readSection(values, context), ...readActions(values, context.options) };
+    const column = readAnyColumn(values, context);
     const rows = compareColumn(column);
     const first = rows[0].design?.steelArea;
     return table(rows, [
@@ -144,7 +151,7 @@ export const COLUMN_BARS = defineFunction({
       aggregate: options.get("aggregate"),
       stirrup: options.get("stirrup"),
     };
-    const column = readActions(values, options);
+    const column = refuseIdleOptions(readActions(values, options), options);
     const rows = values.sizes.map((size) => {
       const outcome = attempt(() => arrangeBars(column, detailing, size));
       if (outcome instanceof InputError) throw outcome;

@@ -90,7 +90,7 @@ export const materialOptions = {
   }),
   creep: numberField("ratio", {
     help: "The creep coefficient φ. For EC2 it is φef unless sustained is given.",
-    aliases: ["fluência"],
+    aliases: ["phi", "φ", "fluência"],
     sign: "notNegative",
     atMost: 20,
     plausible: [0, 8],
@@ -130,19 +130,18 @@ export const columnOptions = {
     { default: "pinned", aliases: ["apoio"], help: "A cantilever is fixed at its base and le/2 high." },
   ),
   M1B: action("moment", "Moment at the bottom: M1d if not given. The same sign as M1d is single curvature."),
-  H: action(
+  Hd: action(
     "force",
     "Lateral force at the top of a cantilever, or at mid-height of a pinned column. Its moment adds to M1d.",
   ),
   q: action("lineLoad", "Lateral load over the whole height. Its moment adds to M1d."),
   le2: numberField("length", {
     help: "Buckling length in the other plane: le if not given.",
-    sign: "notNegative",
     plausible: LENGTH,
   }),
   M1d2: action("moment", "As M1d, in the other plane. Any action there makes the bending biaxial."),
   M1B2: action("moment", "As M1B, in the other plane."),
-  H2: action("force", "As H, in the other plane."),
+  Hd2: action("force", "As Hd, in the other plane."),
   q2: action("lineLoad", "As q, in the other plane."),
   c: numberField("ratio", {
     help: "EC2's nominal curvature: the c in e2 = le²/(c·r). 10 if not given.",
@@ -172,14 +171,24 @@ function readMaterials(
 
 type SectionValues = Arguments<typeof sectionParameters> & { As?: number };
 
-export function readSection(values: SectionValues, { options, working }: Context<typeof sectionOptions>): SectionData {
+function readSteelShape(
+  values: SectionValues,
+  { options, working }: Context<typeof shapeOptions>,
+): SectionData["shape"] {
   const shape = readShape(values, options, working);
   if (values.As !== undefined && values.As > 0.3 * shape.area) {
     throw new InputError(
       `As: ${figure(values.As)} mm² is over 30 % of the section's ${figure(shape.area)} mm². Check both.`,
     );
   }
-  return { ...readMaterials(values.fck, options), shape };
+  return shape;
+}
+
+export function readSection(values: SectionValues, context: Context<typeof sectionOptions>): SectionData {
+  return refuseIdleOptions(
+    { shape: readSteelShape(values, context), ...readMaterials(values.fck, context.options) },
+    context.options,
+  );
 }
 
 type ActionValues = Pick<Arguments<typeof columnParameters>, "fck" | "le" | "Nd"> & { M1d?: number };
@@ -192,7 +201,7 @@ export function readActions(
     bucklingLength,
     top,
     bottom: options.get(`M1B${suffix}`) ?? top,
-    lateralForce: options.get(`H${suffix}`) ?? 0,
+    lateralForce: options.get(`Hd${suffix}`) ?? 0,
     lateralLoad: options.get(`q${suffix}`) ?? 0,
   });
   const materials = readMaterials(fck, options);
@@ -215,19 +224,33 @@ export function readActions(
   };
 }
 
-/** The options that only one code or method reads, so that none is given in vain. */
-const READ_ONLY_BY = {
-  alphaCC: ["code=EC2", ({ code }: Column) => code === "EC2"],
-  c: ["code=EC2 with method=curvature", ({ code, method }: Column) => code === "EC2" && method === "curvature"],
-  EI: ["code=ACI318 and method=stiffness", ({ code, method }: Column) => code === "ACI318" || method === "stiffness"],
-  kappa: ["method=secant", ({ method }: Column) => method === "secant"],
-} as const;
+type Choice = Pick<Column, "code" | "method" | "creep">;
+
+/** The options that only some codes or methods read, so that none is given in vain. */
+const READ_ONLY_BY: Record<string, [where: string, applies: (choice: Choice) => boolean]> = {
+  alphaCC: ["code=EC2", ({ code }) => code === "EC2"],
+  c: ["code=EC2 with method=curvature", ({ code, method }) => code === "EC2" && method === "curvature"],
+  EI: ["code=ACI318 and method=stiffness", ({ code, method }) => code === "ACI318" || method === "stiffness"],
+  kappa: ["method=secant", ({ method }) => method === "secant"],
+  creep: ["the codes after NB-1/60", ({ code, creep }) => code !== "NB1:1960" || creep === 0],
+  sustained: [
+    "use with option creep, or with code=ACI318",
+    ({ code, creep }) => code === "ACI318" || creep !== undefined,
+  ],
+};
+
+export function refuseIdleOptions<T extends Choice>(choice: T, options: { has(key: string): boolean }): T {
+  for (const [key, [where, applies]] of Object.entries(READ_ONLY_BY)) {
+    if (options.has(key) && !applies(choice)) throw new InputError(`option ${key} is only for ${where}.`);
+  }
+  return choice;
+}
+
+/** For a comparison of codes, where each option has some row that reads it. */
+export function readAnyColumn(values: SectionValues & ActionValues, context: Context<typeof columnOptions>): Column {
+  return { shape: readSteelShape(values, context), ...readActions(values, context.options) };
+}
 
 export function readColumn(values: SectionValues & ActionValues, context: Context<typeof columnOptions>): Column {
-  const column = { ...readSection(values, context), ...readActions(values, context.options) };
-  for (const [key, [where, applies]] of Object.entries(READ_ONLY_BY)) {
-    if (context.options.has(key as keyof typeof READ_ONLY_BY) && !applies(column))
-      throw new InputError(`option ${key} is only for ${where}. Remove it.`);
-  }
-  return column;
+  return refuseIdleOptions(readAnyColumn(values, context), context.options);
 }

@@ -7,7 +7,7 @@ import {
   rectangularShape,
   type ConcreteShape,
 } from "../../src/sections/concrete-shape.js";
-import { circle, rectangle, type Point, type Ring } from "../../src/sections/polygon.js";
+import { circle, contains, extent, rectangle, type Point, type Ring } from "../../src/sections/polygon.js";
 import type { Working } from "../../src/working.js";
 import { keywordField, numberField, textField, type Field } from "../cells/fields.js";
 import type { Options } from "../cells/options.js";
@@ -53,6 +53,7 @@ const OUTLINE = {
     }),
   },
   mostRows: 400,
+  refusesBlankStart: true,
 };
 
 const BARS = {
@@ -121,11 +122,37 @@ export function readShape(
       `b and h are ${figure(b)} and ${figure(h)} mm, but the outline is ${figure(shape.depth.b)} wide and ${figure(shape.depth.h)} deep. Make them agree.`,
     );
   }
+  if (options.reading.plausible) requirePlausibleBars(barRows, shape);
   const tabled = sum(bars, (bar) => bar.area);
   working?.note(`The table's ${bars.length} bars replace dPrime, and share As in proportion to their areas.`);
   if (As !== undefined && Math.abs(As / tabled - 1) > 0.02)
     working?.warn(`As is used as given, although the table's bars add up to ${figure(tabled)} mm².`);
   return shape;
+}
+
+/** Coordinates in the wrong unit bunch the bars together. */
+function requirePlausibleBars(rows: Row<typeof BARS.columns>[], { bars, rings, depth }: ConcreteShape): void {
+  const radii = rows.map((row) => (row.get("diameter") ?? 0) / 2);
+  bars.forEach(({ at: [x, y] }, i) => {
+    const other = bars.findIndex(
+      ({ at }, j) => j < i && Math.hypot(at[0] - x, at[1] - y) < 0.99 * (radii[i] + radii[j]),
+    );
+    if (other >= 0)
+      rows[i].fail(undefined, `this bar overlaps that of row ${rows[other].number}. Are the coordinates in mm?`);
+    if (radii[i] > 0 && !circle(2 * radii[i]).every(([dx, dy]) => contains(rings, [x + dx, y + dy])))
+      rows[i].fail(undefined, "this bar sticks out of the concrete.");
+  });
+  const spread = (x: number, y: number): number =>
+    extent(
+      bars.map(({ at }) => at),
+      x,
+      y,
+    ).reduce((least, greatest) => greatest - least);
+  if (bars.length > 2 && spread(1, 0) < depth.b / 5 && spread(0, 1) < depth.h / 5) {
+    throw new InputError(
+      "bars: they all lie within a fifth of the section's size. Are the coordinates in cm? If they are right, add the option plausible=off.",
+    );
+  }
 }
 
 export function requireCircle(b: number, h: number): void {

@@ -1,5 +1,5 @@
 // A column whose steel is given: its total moment, and the first-order moment that it can take.
-import { NoAnswerError, requireNotNegative } from "../errors.js";
+import { attempt, isRefusal, NoAnswerError, requireNotNegative } from "../errors.js";
 import { greatestBy } from "../numerics/arithmetic.js";
 import { lastPassing } from "../numerics/roots.js";
 import type { Working } from "../working.js";
@@ -12,6 +12,7 @@ import {
   type PreparedColumn,
   type SituationCheck,
 } from "./check.js";
+import { hasLateralLoad } from "./first-order.js";
 import { greatestMoment, type Demand } from "./methods/method.js";
 import type { Column } from "./model.js";
 import { ColumnSection } from "./sections.js";
@@ -21,6 +22,7 @@ export interface ColumnAnalysis {
   moment: number;
   deflection: number;
   demand: Demand;
+  situation: string;
   /** The greatest of all situations. */
   utilisation: number;
 }
@@ -50,9 +52,11 @@ export function analyseColumn(column: Column, steelArea: number, working?: Worki
 }
 
 export function inPlaneOfH(checks: readonly SituationCheck[]): Omit<ColumnAnalysis, "utilisation"> {
-  const demands = checks.flatMap(({ demand }) => (typeof demand === "string" ? [] : demand));
-  const demand = greatestBy(demands, (candidate) => greatestMoment(candidate, 0));
-  return { moment: greatestMoment(demand, 0), deflection: demand.deflection[0], demand };
+  const solved = checks.flatMap(({ demand, situation }) =>
+    typeof demand === "string" ? [] : { demand, situation: situation.name.toLowerCase() },
+  );
+  const { demand, situation } = greatestBy(solved, (candidate) => greatestMoment(candidate.demand, 0));
+  return { moment: greatestMoment(demand, 0), deflection: demand.deflection[0], demand, situation };
 }
 
 function cannotCarry(result: SituationCheck): NoAnswerError {
@@ -74,6 +78,8 @@ export interface Growth {
 }
 
 const CONSTANT: Growth = { endRatio: 1, sign: 1 };
+/** From nearly all of a moment that fails, down to none. */
+const TRIAL_SHARES = Array.from({ length: 32 }, (_, i) => (31 - i) / 32);
 
 function withEndMoment(column: Column, size: number, { endRatio, sign }: Growth): Column {
   return {
@@ -93,14 +99,17 @@ export function columnCapacity(
   const checkWith = (moment: number): SituationCheck =>
     worstOf(checkAll(prepare({ ...withEndMoment(column, moment, growth), bothPlanes: false }), section));
   const excess = (moment: number): number => checkWith(moment).utilisation - 1;
-  const unbent = checkWith(0);
-  if (unbent.utilisation > 1) throw cannotCarry(unbent);
 
   const { shape, fck, fyk } = column;
   const scale = shape.depth.h * (fck * shape.area + fyk * steelArea);
   let failing = shape.symmetric ? 1.0001 * (section.resistance("h", column.axialForce) ?? 0) + 1e-9 * scale : scale / 8;
   while (excess(failing) <= 0) failing *= 2;
-  const moment = lastPassing(excess, [0, unbent.utilisation - 1], [failing, excess(failing)], 1e-6, 1e-9 * scale);
+  // A column can fail with no moment yet pass with some: its minimum moment is constant where the real one may change sign,
+  // and a lateral load may act against the ends.
+  const shares = growth.endRatio === 1 && !hasLateralLoad(column.bending.h) && shape.symmetric ? [0] : TRIAL_SHARES;
+  const passing = shares.map((share) => share * failing).find((moment) => excess(moment) <= 0);
+  if (passing === undefined) throw cannotCarry(checkWith(0));
+  const moment = lastPassing(excess, [passing, excess(passing)], [failing, excess(failing)], 1e-6, 1e-9 * scale);
 
   const [prepared] = prepareWithSteel(withEndMoment(column, moment, growth), steelArea, working);
   working?.note("The first-order moment below is the greatest that passes these checks.");
@@ -124,8 +133,8 @@ export function loadPath(
   const capacity = columnCapacity(column, steelArea, growth);
   const points = Array.from({ length: steps + 1 }, (_, i) => {
     const firstOrderMoment = capacity.moment * (1 - (1 - i / steps) ** 2);
-    const { moment, deflection } = analyseColumn(withEndMoment(column, firstOrderMoment, growth), steelArea);
-    return { firstOrderMoment, moment, deflection };
-  });
+    const state = attempt(() => analyseColumn(withEndMoment(column, firstOrderMoment, growth), steelArea));
+    return isRefusal(state) ? [] : { firstOrderMoment, moment: state.moment, deflection: state.deflection };
+  }).flat();
   return { ...capacity, points };
 }

@@ -4,13 +4,13 @@ import { greatestBy } from "../numerics/arithmetic.js";
 import type { DesignLaws } from "../sections/reinforced.js";
 import { biaxialUtilisation } from "../sections/resistance.js";
 import type { Working } from "../working.js";
-import type { Pair } from "./member.js";
-import type { Demand, Method, NoEquilibrium } from "./methods/method.js";
+import { pairOf, planeIndex, type Pair } from "./member.js";
+import { greatestMoment, type Demand, type Method, type NoEquilibrium } from "./methods/method.js";
 import { validateColumn, type Column, type SectionData } from "./model.js";
 import { RULES } from "./rules/index.js";
 import type { ColumnRules } from "./rules/rules.js";
 import type { ColumnSection } from "./sections.js";
-import { scaleActions, situations, type Situation, type SituationFor } from "./situations.js";
+import { scaleActions, situations, type LoadedPlane, type Situation, type SituationFor } from "./situations.js";
 
 /** A column with its code looked up, and with the factor for a thin section on its actions. */
 export interface PreparedColumn {
@@ -63,12 +63,37 @@ export function check(
   working?: Working,
 ): SituationCheck {
   const situation = situationFor(section.steelArea, working);
-  const demand = method.demand(situation, section, working);
-  if (typeof demand === "string") return { situation, demand, sectionUse: Infinity, utilisation: Infinity };
+  const found = method.demand(situation, section, working);
+  if (typeof found === "string") return { situation, demand: found, sectionUse: Infinity, utilisation: Infinity };
+  const demand = situation.planes.reduce(
+    (raised, plane) => withLeastMoment(raised, plane, rules.sectionClause, working),
+    found,
+  );
   const use = situation.planes.length > 1 ? biaxialUse : planeUse;
   const sectionUse =
     demand.moments.length === 0 ? 0 : use(situation, demand.moments, section, rules.sectionClause, working);
   return { situation, demand, sectionUse, utilisation: Math.max(sectionUse, demand.limit?.ratio ?? 0) };
+}
+
+function withLeastMoment(
+  demand: Demand,
+  { axis, leastMoment = 0 }: LoadedPlane,
+  reference: string,
+  working?: Working,
+): Demand {
+  const index = planeIndex(axis);
+  if (greatestMoment(demand, index) >= Math.abs(leastMoment)) return demand;
+  working?.state(
+    "Md,tot",
+    `Total moment in the plane of ${axis}: the least eccentricity governs`,
+    Math.abs(leastMoment),
+    "moment",
+    reference,
+  );
+  return {
+    ...demand,
+    moments: demand.moments.map((pair) => pairOf((plane) => (plane === index ? leastMoment : pair[plane]))),
+  };
 }
 
 export function checkAll(prepared: PreparedColumn, section: ColumnSection, working?: Working): SituationCheck[] {
@@ -105,7 +130,7 @@ function planeUse(
 ): number {
   const resistance = section.resistance(planes[0].axis, column.axialForce);
   if (resistance === undefined) return Infinity;
-  const ratio = h + b === 0 ? 0 : (h + b) / resistance;
+  const ratio = h + b === 0 ? 0 : Math.abs(h + b) / resistance;
   working?.state("MRd", "Moment resistance under Nd", resistance, "moment", reference);
   if (resistance > 0) working?.step("u", "Use of the section", "Md,tot / MRd", ratio, "ratio", reference);
   return ratio;

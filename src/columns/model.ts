@@ -46,8 +46,8 @@ export interface Column extends SectionData {
   bothPlanes: boolean;
 }
 
-export function isBiaxial({ bending, support }: Column): boolean {
-  return peakMoment(bending.b, support) !== 0;
+export function isBiaxial({ bending, support, shape }: Column): boolean {
+  return shape.skew || peakMoment(bending.b, support) !== 0;
 }
 
 export function slenderness({ shape, bending }: Column, axis: Axis): number {

@@ -10,6 +10,8 @@ export interface LoadedPlane extends Plane {
   /** With the imperfection, the minimum moment and creep. */
   bending: Bending;
   secondOrder: boolean;
+  /** A floor, with its sign, on the total moment for which the section is checked. */
+  leastMoment?: number;
 }
 
 /** One set of actions that the column must carry. */
@@ -76,7 +78,7 @@ function loadings(column: Column, rules: ColumnRules): [name: string, Loading[]]
   if (!isBiaxial(column))
     for (const axis of designedPlanes(column)) alone(axis, `Plane of ${axis}`, provisions ? "imperfect" : "applied");
   else if (!provisions) list.push(["Both planes", "applied", "applied"]);
-  else if (rules.minimumMoment) list.push(["Both planes", "imperfect", "imperfect"]);
+  else if (rules.minimumMoment || shape.skew) list.push(["Both planes", "imperfect", "imperfect"]);
   else
     list.push(
       ["Both planes, imperfection in that of h", "imperfect", "applied"],
@@ -87,12 +89,18 @@ function loadings(column: Column, rules: ColumnRules): [name: string, Loading[]]
     const covered =
       Math.abs(peak(axis)) <= (rules.minimumMoment?.(column, axis) ?? 0) ||
       (shape.symmetric && isUniform(bending[axis]));
-    if (!covered) alone(axis, `Minimum moment in the plane of ${axis}`, "minimum");
+    if (covered) continue;
+    if (shape.skew) list.push(["Minimum moments in both planes", "minimum", "minimum"]);
+    else alone(axis, `Minimum moment in the plane of ${axis}`, "minimum");
   }
 
-  // A section that is not symmetric is weaker one way, so its imperfection is tried both ways.
+  // A section that is not symmetric is weaker one way, so its imperfection is tried both ways. For a skew one,
+  // the four pairs of directions enclose its weakest plane.
   const choices = (axis: Axis, kind: Loading["kind"]): Loading[] =>
-    (shape.symmetric || kind === "applied" || kind === "none" ? [peak(axis) < 0 ? -1 : 1] : [1, -1]).map((sign) => ({
+    (shape.symmetric || (kind === "applied" && !column.creep) || kind === "none"
+      ? [peak(axis) < 0 ? -1 : 1]
+      : [1, -1]
+    ).map((sign) => ({
       axis,
       kind,
       sign,
@@ -117,7 +125,12 @@ export function recordPlane(
 ): void {
   if (heading) working.heading(heading);
   working.state("h", "Depth in this plane", column.shape.depth[axis], "dimension");
-  working.state("Ic", "Second moment of the gross concrete", column.shape.inertia[axis], "inertia");
+  working.state(
+    "Ic",
+    `${column.shape.skew ? "Least principal second" : "Second"} moment of the gross concrete`,
+    column.shape.inertia[axis],
+    "inertia",
+  );
   working.state("le", "Buckling length", column.bending[axis].bucklingLength, "length");
   working.step("λ", "Slenderness", "le / √(Ic / Ac)", ratio, "ratio");
 }
@@ -139,6 +152,8 @@ function loadPlane(
   let bending = column.bending[axis];
   const applied = Math.abs(peakMoment(bending, column.support));
   working?.state("M1d", "Greatest applied first-order moment", applied, "moment");
+  const leastMoment =
+    kind === "imperfect" && rules.leastTotalMoment ? sign * rules.leastTotalMoment(plane, working) : undefined;
   if (kind === "imperfect" || kind === "minimum") bending = rules.imperfect(plane, sign, working);
   else working?.step("M1d,A", "First-order moment", "M1d", applied, "moment");
 
@@ -152,5 +167,5 @@ function loadPlane(
   }
   if (compressed && secondOrder && kind !== "none" && rules.withCreep)
     bending = rules.withCreep(plane, bending, sign, working);
-  return { ...plane, bending, secondOrder };
+  return { ...plane, bending, secondOrder, leastMoment };
 }

@@ -30,8 +30,11 @@ export interface ConcreteShape {
   rings: readonly Ring[];
   bars: readonly BarShare[];
   area: number;
-  /** The overall size and second moment in each plane of bending. */
+  /** The overall size in each plane of bending. */
   depth: Record<Axis, number>;
+  /** The principal axes are not x and y, so the column is weakest in a plane between those of h and b. */
+  skew: boolean;
+  /** The second moment that sets the slenderness in each plane: for a skew section, the least principal one in both. */
   inertia: Record<Axis, number>;
   /** About both axes, bars included. Any other section also deflects out of the plane of its moment. */
   symmetric: boolean;
@@ -55,7 +58,7 @@ export function rectangularShape(
 ): ConcreteShape {
   requireRoom(Math.min(b, h), dPrime, wall);
   if (![alongB, alongH].every((count) => Number.isInteger(count) && count >= 2))
-    throw new InputError("Each face needs at least its two corner bars.");
+    throw new InputError("nb and nh count the corner bars too, so each must be at least 2.");
   const corners = rectangle(b - 2 * dPrime, h - 2 * dPrime);
   const positions = corners.flatMap(([x, y], side) => {
     const [nextX, nextY] = corners[(side + 1) % 4];
@@ -146,10 +149,18 @@ function equalShares(positions: Point[]): BarShare[] {
   return positions.map((at) => ({ at, share: 1 / positions.length }));
 }
 
-function measure(rings: readonly Ring[]): Pick<ConcreteShape, "rings" | "area" | "depth" | "inertia"> {
-  const { area, inertiaX, inertiaY } = areaProperties(rings);
+function measure(rings: readonly Ring[]): Pick<ConcreteShape, "rings" | "area" | "depth" | "skew" | "inertia"> {
+  const { area, inertiaX, inertiaY, product } = areaProperties(rings);
+  const skew = Math.abs(product) > 1e-4 * Math.min(inertiaX, inertiaY);
+  const least = (inertiaX + inertiaY) / 2 - Math.hypot((inertiaX - inertiaY) / 2, product);
   const [[bottom, top], [left, right]] = [extent(rings[0], 0, 1), extent(rings[0], 1, 0)];
-  return { rings, area, depth: { h: top - bottom, b: right - left }, inertia: { h: inertiaX, b: inertiaY } };
+  return {
+    rings,
+    area,
+    depth: { h: top - bottom, b: right - left },
+    skew,
+    inertia: skew ? { h: least, b: least } : { h: inertiaX, b: inertiaY },
+  };
 }
 
 function isSymmetric(points: readonly BarShare[], tolerance: number): boolean {

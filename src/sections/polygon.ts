@@ -9,6 +9,8 @@ export interface AreaProperties {
   /** ∫y² dA and ∫x² dA about the centroid. */
   inertiaX: number;
   inertiaY: number;
+  /** ∫xy dA about the centroid. */
+  product: number;
 }
 
 export function rectangle(width: number, height: number): Ring {
@@ -22,12 +24,13 @@ export function rectangle(width: number, height: number): Ring {
 }
 
 export function areaProperties(rings: readonly Ring[]): AreaProperties {
-  let [area, firstX, firstY, secondX, secondY] = [0, 0, 0, 0, 0];
+  let [area, firstX, firstY, secondX, secondY, mixed] = [0, 0, 0, 0, 0, 0];
   for (const ring of rings) {
     ring.forEach(([x1, y1], i) => {
       const [x2, y2] = ring[(i + 1) % ring.length];
       const cross = x1 * y2 - x2 * y1;
       area += cross / 2;
+      mixed += (cross * (2 * x1 * y1 + x1 * y2 + x2 * y1 + 2 * x2 * y2)) / 24;
       firstX += (cross * (x1 + x2)) / 6;
       firstY += (cross * (y1 + y2)) / 6;
       secondX += (cross * (x1 * x1 + x1 * x2 + x2 * x2)) / 12;
@@ -39,6 +42,7 @@ export function areaProperties(rings: readonly Ring[]): AreaProperties {
     centroid: [firstX / area, firstY / area],
     inertiaX: secondY - firstY ** 2 / area,
     inertiaY: secondX - firstX ** 2 / area,
+    product: mixed - (firstX * firstY) / area,
   };
 }
 

@@ -16,6 +16,14 @@ describe("options", () => {
     [
       [
         [
+          ["Options", "theory=timoshenko"],
+          ["left", "fixed"],
+        ],
+      ],
+    ],
+    [
+      [
+        [
           ["Theory", "Timoshenko"],
           ["", ""],
           ["left", "fixed"],

@@ -14,7 +14,7 @@ describe("COMPARE", () => {
   test.each(comparison.map((row) => [row.code, row.method, row]))(
     "%s, %s is the design that COLUMN.AS gives, and its working adds up",
     async (code, method, row) => {
-      const options = `code=${code}; method=${method}; ${CREEP}`;
+      const options = `code=${code}; method=${method}; ${code === "NB1:1960" ? "" : CREEP}`;
       const steps = await checkedSteps("COLUMN.AS", ...SHORTER, options);
       expect(row["As [mm²]"]).toBe(steps.at(-1).value);
       expect(row["M [kN·m]"]).toBe(await call("COLUMN.MOMENT", ...SHORTER, row["As [mm²]"], options));
@@ -22,7 +22,7 @@ describe("COMPARE", () => {
       expect(row.note.includes("unconfirmed")).toBe(steps.some(({ reference }) => reference.includes("unconfirmed")));
       for (const actions of [
         "M1B=-20; M1d2=40",
-        code === "ACI318" ? "H=10; EI=simple; provisions=off" : "support=cantilever; H=5; q=2",
+        code === "ACI318" ? "Hd=10; EI=simple; provisions=off" : "support=cantilever; Hd=5; q=2",
       ]) {
         await checkedSteps("COLUMN.AS", ...SHORTER, options, actions);
       }
@@ -75,7 +75,7 @@ describe("each code's formula, by hand", () => {
   test("αb of unequal ends and of a cantilever", async () => {
     const secondOrder = (await moment("method=curvature")) - 50;
     expect(await moment("method=curvature; M1B=-10")).toBeNear(0.52 * 50 + secondOrder, 1e-12);
-    expect(await moment("method=curvature; support=cantilever; H=20", COLUMN.with(6, 0))).toBeNear(
+    expect(await moment("method=curvature; support=cantilever; Hd=20", COLUMN.with(6, 0))).toBeNear(
       0.9 * 45 + secondOrder,
       1e-12,
     );
@@ -113,10 +113,13 @@ test.each([
   ["code=ACI318; support=cantilever", /^#N\/A.*6\.6\.4\.5/],
   ["method=kappa; wall=80", /^#N\/A.*solid rectangles only/],
   ["method=curvature; le2=11; creep=1", /^#N\/A.*plane of b/],
+  ["sustained=0.6", /^#VALUE!.*with option creep/],
+  ["le2=0", /^#VALUE!.*above zero/],
+  ["h=25", /^#VALUE!.*not an option/],
   ["kappa=60", /^#VALUE!.*only for method=secant/],
   ["shape=circle", /^#VALUE!.*diameter as both/],
   ["n=8", /^#VALUE!.*nb and nh/],
-  ["nb=1", /^#VALUE!.*corner bars/],
+  ["nb=1", /^#VALUE!.*nb and nh/],
   ["wall=30", /^#VALUE!.*more than dPrime/],
 ])("%s is refused", async (options, message) => {
   expect(await refusal("COLUMN.AS", ...COLUMN, options)).toMatch(message);
@@ -137,7 +140,7 @@ test("EMAX, MU and DEFLECTION show working that adds up", async () => {
 describe("DIAGRAM", () => {
   test("a cantilever's curvature is the second difference of its deflection, and its moment is in equilibrium", async () => {
     const rows = records(
-      await call("COLUMN.DIAGRAM", "diagram", ...COLUMN.with(6, 10), 3000, "support=cantilever; H=15"),
+      await call("COLUMN.DIAGRAM", "diagram", ...COLUMN.with(6, 10), 3000, "support=cantilever; Hd=15"),
     );
     const deflection = (i) => rows.at(i)["deflection [mm]"] / 1000;
     expect([rows.at(-1)["x [m]"], deflection(0)]).toEqual([2.25, 0]);
@@ -177,7 +180,7 @@ describe("BARS", () => {
   test.each([
     [400, 250, ""],
     [400, 250, "M1d2=50; code=EC2; creep=1"],
-    [350, 350, "shape=circle; H=30"],
+    [350, 350, "shape=circle; Hd=30"],
   ])("every arrangement for %d × %d, %s fits and is enough", async (b, h, options) => {
     const rows = records(await call("COLUMN.BARS", b, h, 30, 30, 4.5, 1300, 50, [[12.5, 16, 20, 25]], options)).filter(
       (row) => row.bars !== "",
@@ -201,4 +204,52 @@ describe("BARS", () => {
     expect(fitting).toMatchObject({ nb: 4, nh: 2 });
     expect(await refusal("COLUMN.BARS", 400, 200, 25, 30, 2, 300, 0, 32)).toMatch(/^#N\/A.*at most 25 mm/);
   });
+});
+
+describe("a skew section", () => {
+  // The same L with its axis of symmetry upright, so that h is its weakest plane.
+  const turn = ([x, y]) => [(x - y) / Math.SQRT2, (x + y) / Math.SQRT2];
+  const [outline, bars] = L_SECTION;
+  const upright = [
+    [outline[0], ...outline.slice(1).map(([id, ...point]) => [id, ...turn(point)])],
+    [bars[0], ...bars.slice(1).map(([x, y, size]) => [...turn([x, y]), size])],
+  ];
+
+  test("is as slender as its weakest plane", async () => {
+    expect(await refusal("COLUMN.AS", 500, 500, 40, 30, 12.4, 1500, 0, ...L_SECTION)).toMatch(
+      /119\.6.*creep is compulsory/,
+    );
+    expect(await refusal("COLUMN.AS", 500, 500, 40, 30, 22, 300, 0, "creep=1", ...L_SECTION)).toMatch(/above the 200/);
+  });
+
+  test.each(["NBR6118:2023", "NB1:1978", "EC2"])(
+    "needs no less steel by %s than when drawn on its principal axes",
+    async (code) => {
+      const rest = [40, 30, 9, 1800, 0, `creep=1; code=${code}`];
+      expect(await call("COLUMN.AS", 500, 500, ...rest, ...L_SECTION)).toBeGreaterThanOrEqual(
+        await call("COLUMN.AS", 707.1, 495, ...rest, ...upright),
+      );
+    },
+  );
+});
+
+test("EC2's least eccentricity is a floor on the total moment, so the steel never falls as the moment rises", async () => {
+  expect(
+    await call("COLUMN.MOMENT", 400, 250, 40, 30, 1, 1300, 0, 2000, "code=EC2; creep=0; method=curvature"),
+  ).toBeNear(26, 1e-12);
+  const areas = await Promise.all(
+    [0, 4, 8, 9, 20].map((M) => call("COLUMN.AS", 400, 200, 40, 30, 4.5, 900, M, `code=EC2; creep=1; M1B=${-M}`)),
+  );
+  expect(areas).toEqual(areas.toSorted((a, b) => a - b));
+});
+
+test("a column that passes in double curvature has a capacity, though its minimum moment would fail it", async () => {
+  const [column, options] = [[600, 300, 40, 50, 5, 1929], "code=ACI318; sustained=0.6"];
+  expect(await call("COLUMN.AS", ...column, 193, options, "M1B=-193")).toBe(1800);
+  expect(await call("COLUMN.EMAX", ...column, 1800, options, "ratio=-1")).toBeGreaterThan(100);
+});
+
+test("a diagram names its case, which may be the minimum moment's", async () => {
+  const [row] = records(await call("COLUMN.DIAGRAM", "diagram", 400, 200, 40, 30, 4.5, 900, 25, 1200, "M1B=-25"));
+  expect(row.case).toBe("minimum moment in the plane of h");
 });

@@ -104,7 +104,12 @@ test.each([
   [[outline(...BOX, [400, 0, 1], [500, 0, 1], [500, 100, 1]), CORNERS], /Hole 1 is not inside/],
   [[outline(...BOX), bars([50, 50], [350, 50])], /x = 350 mm, y = 50 mm is not inside/],
   [[outline(...BOX.map(([x, y]) => [2 * x, y])), CORNERS], /outline is 600 wide/],
-  [[[["x", "y"], ...BOX], CORNERS], /column vertex: the column is missing/],
+  [[[["x", "y"], ...BOX.toReversed()], CORNERS], /column vertex: the column is missing/],
+  [[[["vertex", "x", "y"], ...BOX.map((point, i) => [i, ...point])], CORNERS], /row 2: .*Number the rows from 1/],
+  [[bars([-0.1, -0.2], [0.1, 0.2])], /row 3: this bar overlaps that of row 2/],
+  [[bars([-11, -20], [11, -20], [11, 20])], /in cm/],
+  [[bars([145, 0])], /sticks out/],
+  [["alphaCC=0.85"], /only for code=EC2/],
   [[CORNERS, "nb=3"], /nb does not apply/],
 ])("a bad section is refused (%#)", async (options, message) => {
   expect(await refusal("SECTION.MRD", ...SECTION, 800, 1257, ...options)).toMatch(message);

@@ -121,6 +121,28 @@ test.each([
     ],
     /column value2: the column is missing/,
   ],
+  [
+    [
+      ["type", "value", "unit"],
+      ["uniform", 1, "tf/m"],
+    ],
+    /column 3 holds units/,
+  ],
+  [
+    [
+      ["", "tf/m"],
+      ["type", "value"],
+      ["uniform", 1],
+    ],
+    /units above the header/,
+  ],
+  [
+    [
+      ["type", "value", "extra"],
+      ["uniform", 1, "2 kN/m on the left"],
+    ],
+    /"extra" is not known/,
+  ],
   [loads(["piont", 5, 1]), /Did you mean point/],
   [loads(["point", "5 kN/m", 1]), /wrong kind of unit/],
   [loads(["point", 5, 1, 2]), /column x2: a point load acts at x alone/],

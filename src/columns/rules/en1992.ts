@@ -19,7 +19,6 @@ import {
   isLinearAndPinned,
   peakMoment,
   shapeCoefficient,
-  uniformBending,
   withAddedMoment,
 } from "../first-order.js";
 import { approximateMethod, magnified } from "../methods/approximate.js";
@@ -128,18 +127,26 @@ export const en1992Rules: ColumnRules = {
   },
 
   imperfect({ column, axis }, sign, working) {
-    const { axialForce, shape, support } = column;
+    const { axialForce, support } = column;
     const applied = column.bending[axis];
     const bending = withAddedMoment(
       applied,
       sign * axialForce * imperfection(columnHeight(applied, support), applied.bucklingLength, working),
     );
-    const minimum = axialForce * minimumEccentricity(shape.depth[axis], working);
-    const peak = Math.abs(peakMoment(bending, support));
-    const formula = sign * peakMoment(applied, support) < 0 ? "" : "max(M1d + Nd · ei, Nd · e0)";
-    working?.step("M1d,A", "First-order moment", formula, Math.max(peak, minimum), "moment", clause("5.2 and 6.1(4)"));
-    return peak > minimum ? bending : uniformBending(applied.bucklingLength, sign * minimum);
+    const formula = sign * peakMoment(applied, support) < 0 ? "" : "M1d + Nd · ei";
+    working?.step(
+      "M1d,A",
+      "First-order moment",
+      formula,
+      Math.abs(peakMoment(bending, support)),
+      "moment",
+      clause("5.2"),
+    );
+    return bending;
   },
+
+  leastTotalMoment: ({ column, axis }, working) =>
+    column.axialForce * minimumEccentricity(column.shape.depth[axis], working),
 
   isSlender(plane, bending, working) {
     const ratio = isLinearAndPinned(bending, plane.column.support) ? endMomentRatio(bending) : 1;

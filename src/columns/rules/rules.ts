@@ -39,6 +39,8 @@ export interface ColumnRules {
    * at once in biaxial bending; the others take their imperfection in one plane at a time.
    */
   minimumMoment?(column: Column, axis: Axis): number;
+  /** The least total moment for which the section is checked, which second-order effects do not magnify. */
+  leastTotalMoment?(plane: Plane, working?: Working): number;
   /** Whether the column is slender enough for second-order effects to count. Asks for creep where it is compulsory. */
   isSlender(plane: Plane, bending: Bending, working?: Working): boolean;
   steelLimits(column: Column, laws: DesignLaws, working?: Working): SteelLimits;
