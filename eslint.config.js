@@ -19,7 +19,7 @@ function mayNotImport(files, folders, packages = []) {
 const HOSTS = ["node:*", "react*", "@fluentui/*", "@univerjs/*"];
 
 export default typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "**/*.generated.ts"] },
   js.configs.recommended,
   typescript.configs.strict,
   { files: ["**/*.js", "test/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

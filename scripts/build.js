@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "no
 import { parseArgs, promisify } from "node:util";
 import webpack from "webpack";
 import sites from "../webpack.config.js";
+import { buildKernels } from "./kernels.js";
 import { LOCAL_BASE, manifestFor } from "./manifest.js";
 import { root, runNode } from "./run.js";
 
@@ -12,6 +13,7 @@ const { values } = parseArgs({
 process.chdir(root);
 const manifest = manifestFor(readFileSync("manifest.xml", "utf8"), values["base-url"]);
 
+await buildKernels();
 rmSync("dist/node", { recursive: true, force: true });
 runNode("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
 chmodSync("dist/node/cli/main.js", 0o755);

@@ -1,4 +1,4 @@
-export function sum<T>(items: readonly T[], term: (item: T, index: number) => number): number {
+export function sum<T>(items: ArrayLike<T>, term: (item: T, index: number) => number): number {
   let total = 0;
   for (let i = 0; i < items.length; i++) total += term(items[i], i);
   return total;
