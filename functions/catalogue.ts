@@ -5,6 +5,7 @@ import { COLUMN_DEFLECTION, COLUMN_DIAGRAM, COLUMN_EMAX, COLUMN_MOMENT, COLUMN_M
 import { COLUMN_AS, COLUMN_BARS, COLUMN_COMPARE } from "./columns/design.js";
 import { SECTION_CURVATURE, SECTION_INTERACTION, SECTION_MRD } from "./columns/sections.js";
 import { EFFECTIVEWIDTH } from "./effective-width.js";
+import { FRAME } from "./frames/frame.js";
 
 export const NAMESPACE = "TRAMO";
 
@@ -25,6 +26,7 @@ export const CATALOGUE: readonly WorksheetFunction[] = [
   SECTION_MRD,
   SECTION_CURVATURE,
   SECTION_INTERACTION,
+  FRAME,
 ];
 
 export const OPTIONS_HELP =

@@ -14,6 +14,7 @@ export interface FunctionMetadata {
   name: string;
   description: string;
   parameters: ParameterMetadata[];
+  options?: { cancelable: true };
   result: { type: "any"; dimensionality: "matrix" };
 }
 
@@ -21,7 +22,7 @@ export interface FunctionMetadata {
 export function functionsMetadata(): { functions: FunctionMetadata[] } {
   const range = { type: "any", dimensionality: "matrix" } as const;
   return {
-    functions: CATALOGUE.map(({ name, description, parameters }) => ({
+    functions: CATALOGUE.map(({ name, description, parameters, slow }) => ({
       id: name,
       name,
       description,
@@ -35,6 +36,7 @@ export function functionsMetadata(): { functions: FunctionMetadata[] } {
         { name: "options", description: OPTIONS_HELP, ...range, optional: true, repeating: true },
       ],
       result: range,
+      ...(slow && { options: { cancelable: true } }),
     })),
   };
 }

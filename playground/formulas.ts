@@ -15,8 +15,8 @@ import { fullName, OPTIONS_HELP } from "../functions/catalogue.js";
 import type { Cell, Grid } from "../functions/cells/cell.js";
 import type { WorksheetFunction } from "../functions/cells/definition.js";
 import type { Value } from "../functions/cells/results.js";
-import { invoke } from "../functions/invoke.js";
 import type { Refusal } from "../src/errors.js";
+import { calculate } from "../taskpane/solver/calculate.js";
 
 export interface Place {
   sheetId: string;
@@ -56,7 +56,7 @@ export class TramoFunction extends BaseFunction {
       ]);
       return broken;
     }
-    const rows = await invoke(
+    const rows = await calculate(
       this.definition,
       ranges.map((range): Grid => range.map((row) => row.map(toCell))),
     ).catch((error: Refusal) => [[error]]);

@@ -34,6 +34,11 @@ export type { Column, ColumnCode, MethodName, SectionData } from "./columns/mode
 export { axialInteraction, biaxialInteraction, curvatureTable, sectionResistance } from "./columns/section-results.js";
 export { circularShape, polygonShape, rectangularShape, type ConcreteShape } from "./sections/concrete-shape.js";
 
+export { FrameAnalysis, type Order } from "./frames/analysis.js";
+export type { Frame, FrameLoad, FrameMember, FrameNode, FrameSection } from "./frames/model.js";
+export type { FrameSolution } from "./frames/statics.js";
+export { iSectionBar, rectangularBar, type BarProperties } from "./sections/bar-properties.js";
+
 export { ElasticPlastic } from "./materials/elastic-plastic.js";
 export type { Law } from "./materials/law.js";
 export { ParabolaRectangle } from "./materials/parabola-rectangle.js";

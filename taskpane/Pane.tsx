@@ -18,6 +18,7 @@ import { CATALOGUE, fullName } from "../functions/catalogue.js";
 import type { Example, WorksheetFunction } from "../functions/cells/definition.js";
 import { exampleSheet } from "./example-sheet.js";
 import { FunctionHelp } from "./FunctionHelp.js";
+import { SolveStatus } from "./SolveStatus.js";
 import type { Workbook } from "./workbook.js";
 
 const useStyles = makeStyles({
@@ -117,6 +118,7 @@ export function Pane({ workbook }: { workbook: Workbook }): ReactElement {
           ))}
         </Accordion>
       </div>
+      <SolveStatus />
       <div role="status">
         {outcome && (
           <MessageBar intent={outcome.intent} layout="multiline" shape="square">

@@ -1,44 +1,20 @@
 import type { Layer } from "../../src/beams/model.js";
 import { figure } from "../../src/format.js";
-import { iSectionProperties, rectangleProperties, type ShapeProperties } from "../../src/sections/shapes.js";
-import { numberField, textField, type Field } from "../cells/fields.js";
+import { iSectionProperties, rectangleProperties } from "../../src/sections/shapes.js";
+import { numberField, textField } from "../cells/fields.js";
 import { whole } from "../cells/parameters.js";
+import { readISection, readModuli, shapeColumns, sizeField } from "../cells/shapes.js";
 import { readTable, type Row } from "../cells/table.js";
 
-const size = (least: number, help: string, ...aliases: string[]): Field<number> =>
-  numberField("dimension", { help, aliases, plausible: [least, 30_000] });
-
 const columns = {
-  E: numberField("stress", {
-    help: "Modulus of elasticity.",
-    aliases: ["modulus", "módulo", "módulo de elasticidade"],
-    plausible: [250, 1_200_000],
-  }),
-  nu: numberField("ratio", {
-    help: "Poisson's ratio: 0.3 for an I-section if not given, otherwise 0.2.",
-    aliases: ["ν", "poisson"],
-    sign: "notNegative",
-    atMost: 0.5,
-  }),
-  G: numberField("stress", {
-    help: "Shear modulus, in place of nu; timber needs it.",
-    aliases: ["shear modulus", "módulo transversal"],
-    plausible: [10, 500_000],
-  }),
-  b: size(3, "Width of a rectangle.", "width", "largura"),
-  h: size(1, "Overall depth.", "depth", "height", "thickness", "altura", "espessura"),
-  bf: size(3, "Flange width of an I-section.", "flange width", "largura da mesa"),
-  tf: size(0.3, "Flange thickness of an I-section.", "flange thickness", "espessura da mesa"),
-  tw: size(0.3, "Web thickness of an I-section.", "web thickness", "espessura da alma"),
-  bf2: size(3, "Width of the bottom flange, if it differs.", "largura da mesa inferior"),
-  tf2: size(0.3, "Thickness of the bottom flange, if it differs.", "espessura da mesa inferior"),
+  ...shapeColumns,
   A: numberField("area", { help: "Area. It overrides that of a shape.", aliases: ["area"], plausible: [10, 1e8] }),
   I: numberField("inertia", {
     help: "Second moment about the layer's own centroid. It overrides that of a shape.",
     aliases: ["inertia", "inércia"],
     plausible: [1, 1e16],
   }),
-  top: size(0.5, "From the upper face to the centroid: h/2 or the shape's own if not given.", "topo"),
+  top: sizeField(0.5, "From the upper face to the centroid: h/2 or the shape's own if not given.", "topo"),
   Av: numberField("area", {
     help: "Shear area: h·tw for an I-section if not given, otherwise 5/6 of the area.",
     aliases: ["shear area", "área de cisalhamento"],
@@ -87,16 +63,12 @@ function readLayer(row: LayerRow, plausible: boolean): Layer {
   const law = row.get("law");
   if (law !== undefined && law.toLowerCase() !== "linear")
     row.fail("law", `"${law}" is not available: layers are linear elastic.`);
-  const isISection = (["bf", "tf", "tw", "bf2", "tf2"] as const).some((key) => row.has(key));
-  const modulus = row.require("E");
-  if (row.has("G") && row.has("nu")) row.fail("G", "both G and nu are given. Keep one.");
-  const shearModulus = row.get("G") ?? modulus / (2 * (1 + (row.get("nu") ?? (isISection ? 0.3 : 0.2))));
-
-  const shape = isISection
-    ? readISection(row)
-    : row.has("b")
-      ? rectangleProperties(row.require("b"), row.require("h", "a rectangle needs it"))
-      : undefined;
+  const plates = readISection(row);
+  const { E: modulus, G: shearModulus } = readModuli(row, plates !== undefined);
+  const rectangle = row.has("b")
+    ? rectangleProperties(row.require("b"), row.require("h", "a rectangle needs it"))
+    : undefined;
+  const shape = plates ? row.at(undefined, () => iSectionProperties(plates)) : rectangle;
   const needed = "a layer needs b, h; or h, bf, tf, tw; or A, I, h";
   if (!shape && !row.has("A") && !row.has("I")) row.require("b", needed);
   const depth = row.require("h", needed);
@@ -110,18 +82,6 @@ function readLayer(row: LayerRow, plausible: boolean): Layer {
     const message = `I = ${figure(inertia)} mm⁴ is implausible with A = ${figure(area)} mm² and h = ${figure(depth)} mm. Are A and I in cm² or cm⁴? If they are right, add the option plausible=off.`;
     row.fail(row.has("I") ? "I" : "A", message);
   }
-  const shearArea = row.get("Av") ?? (isISection && shape ? shape.shearArea : (5 / 6) * area);
+  const shearArea = row.get("Av") ?? (plates && shape ? shape.shearArea : (5 / 6) * area);
   return { modulus, shearModulus, area, inertia, depth, top, shearArea };
-}
-
-function readISection(row: LayerRow): ShapeProperties {
-  if (row.has("b"))
-    row.fail("b", "the row has both b, for a rectangle, and the plates of an I-section. Keep one shape.");
-  const [depth, width, thickness, webThickness] = (["h", "bf", "tf", "tw"] as const).map((key) =>
-    row.require(key, "an I-section needs h, bf, tf and tw"),
-  );
-  const bottomFlange = { width: row.get("bf2") ?? width, thickness: row.get("tf2") ?? thickness };
-  return row.at(undefined, () =>
-    iSectionProperties({ depth, webThickness, topFlange: { width, thickness }, bottomFlange }),
-  );
 }

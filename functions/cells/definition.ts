@@ -1,3 +1,4 @@
+import type { Progress } from "../../src/progress.js";
 import type { Working } from "../../src/working.js";
 import type { Cell, Grid } from "./cell.js";
 import type { Fields } from "./fields.js";
@@ -6,12 +7,13 @@ import type { Arguments, Parameters } from "./parameters.js";
 import type { Result } from "./results.js";
 import type { TableSchema } from "./table.js";
 
-export type Family = "Layered beams" | "Effective width" | "Concrete columns" | "Concrete sections";
+export type Family = "Layered beams" | "Effective width" | "Concrete columns" | "Concrete sections" | "Frames";
 
 export interface Context<O extends Fields> {
   options: Options<O>;
   /** Present under show=steps. The last step recorded must be the result. */
   working?: Working;
+  progress?: Progress;
   /** Computes once for all the cells of a grid. For work that no scalar argument affects. */
   once<T>(compute: () => T): T;
 }
@@ -38,19 +40,34 @@ export interface Declaration<P extends Parameters, O extends Fields> {
   options: O;
   tables?: readonly TableSchema[];
   examples: readonly Example[];
-  run(values: Arguments<P>, context: Context<O>): Result;
 }
+
+export type Run<P extends Parameters, O extends Fields> = (values: Arguments<P>, context: Context<O>) => Result;
 
 export interface WorksheetFunction extends Declaration<Parameters, Fields> {
   /** Its own options and the common ones. */
   allOptions: Fields & typeof COMMON_OPTIONS;
+  slow: boolean;
+  load(): Promise<Run<Parameters, Fields>>;
 }
 
-export function defineFunction<P extends Parameters, O extends Fields>(
-  declaration: Declaration<P, O>,
+export function defineFunction<P extends Parameters, O extends Fields>({
+  run,
+  ...declaration
+}: Declaration<P, O> & { run: Run<P, O> }): WorksheetFunction {
+  return { ...defineSlowFunction({ ...declaration, load: async () => run }), slow: false };
+}
+
+/**
+ * For a function that may take seconds. A browser runs it in a worker, where it can be cancelled, and its solver is
+ * loaded apart so that the script for formulas stays small.
+ */
+export function defineSlowFunction<P extends Parameters, O extends Fields>(
+  declaration: Declaration<P, O> & { load(): Promise<Run<P, O>> },
 ): WorksheetFunction {
   return {
-    ...(declaration as unknown as Declaration<Parameters, Fields>),
+    ...(declaration as unknown as WorksheetFunction),
     allOptions: { ...declaration.options, ...COMMON_OPTIONS },
+    slow: true,
   };
 }

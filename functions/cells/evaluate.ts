@@ -1,4 +1,5 @@
 import { InputError, NoAnswerError } from "../../src/errors.js";
+import type { Progress } from "../../src/progress.js";
 import { Working } from "../../src/working.js";
 import { at, toGrid, type Argument } from "./cell.js";
 import type { Context, WorksheetFunction } from "./definition.js";
@@ -15,7 +16,12 @@ export type Spill = (Value | NoAnswerError)[][];
 export const MOST_GRID_CELLS = 20_000;
 
 /** Runs a function on the arguments of a formula: its parameters in order, then any number of options. */
-export function evaluate(definition: WorksheetFunction, given: readonly Argument[]): Spill {
+export async function evaluate(
+  definition: WorksheetFunction,
+  given: readonly Argument[],
+  progress?: Progress,
+): Promise<Spill> {
+  const compute = await definition.load();
   const names = Object.keys(definition.parameters);
   const optionGrids = given.slice(names.length).map((argument) => toGrid(argument, "options"));
   const options = new Options<Fields>(optionGrids, definition.allOptions, definition.tables ?? []);
@@ -32,12 +38,12 @@ export function evaluate(definition: WorksheetFunction, given: readonly Argument
   const [height, width] = spillSize(names, grids);
 
   let shared: { value: unknown } | undefined;
-  const once = <T>(compute: () => T): T => (shared ??= { value: compute() }).value as T;
+  const once = <T>(work: () => T): T => (shared ??= { value: work() }).value as T;
   const run = (row: number, column: number, working?: Working): Result => {
     const values: Record<string, unknown> = {};
     grids.forEach((grid, i) => (values[names[i]] = grid[grid.length > 1 ? row : 0][grid[0].length > 1 ? column : 0]));
-    const context: Context<Fields> = { options, working, once };
-    return definition.run(values, context);
+    const context: Context<Fields> = { options, working, progress, once };
+    return compute(values, context);
   };
   return height * width === 1 ? single(run, options) : spillGrid(run, options, height, width);
 }

@@ -1,8 +1,8 @@
 import { InputError } from "../../src/errors.js";
 import { at, isBlank, isEmpty, isSingle, type Grid } from "./cell.js";
-import type { Field, Reading } from "./fields.js";
+import type { Field, Fields, Reading } from "./fields.js";
 import { decimalShownBy } from "./numbers.js";
-import type { TableSchema } from "./table.js";
+import { readTable, type Row, type TableSchema } from "./table.js";
 
 /** An argument of a function. `read` gives a grid of values: more than one makes the function spill a grid of results. */
 export interface Parameter<T> {
@@ -103,4 +103,9 @@ function withDecimalOf(grid: Grid, reading: Reading): Reading {
     ...reading,
     decimal: reading.decimal ?? decimalShownBy(grid.flat().filter((cell) => typeof cell === "string")),
   };
+}
+
+/** A table whose rows are read later, since they refer to other arguments. */
+export function rowsOf<C extends Fields>(schema: TableSchema<C>, columns: string): Parameter<Row<C>[]> {
+  return whole(`${schema.help} Columns: ${columns}.`, (grid, reading) => readTable(grid, schema, reading), { schema });
 }

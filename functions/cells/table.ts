@@ -28,6 +28,10 @@ export class Row<C extends Fields> {
     return column !== undefined && !isBlank(this.cells[column.index]);
   }
 
+  hasColumn(key: keyof C & string): boolean {
+    return this.columns.has(key);
+  }
+
   get<K extends keyof C & string>(key: K): Given<C[K]> {
     return this.readAs(key, this.schema.columns[key]) as Given<C[K]>;
   }
@@ -51,12 +55,20 @@ export class Row<C extends Fields> {
   private readAs<T>(key: keyof C & string, field: Field<T>): T | undefined {
     const column = this.columns.get(key);
     if (!column || isBlank(this.cells[column.index])) return field.blankIsZero ? (0 as T) : defaultOf(field);
-    return this.at(key, () => field.read(this.cells[column.index], column.reading));
+    const cell = this.cells[column.index];
+    return at(
+      () => this.place(key),
+      () => field.read(cell, column.reading),
+    );
   }
 
   /** Runs a check, and names this row (and a column) in any input error that it raises. */
   at<T>(key: (keyof C & string) | undefined, check: () => T): T {
-    return at(() => `${this.schema.name}, row ${this.number}${key === undefined ? "" : `, column ${key}`}`, check);
+    return at(() => this.place(key), check);
+  }
+
+  private place(key: string | undefined): string {
+    return `${this.schema.name}, row ${this.number}${key === undefined ? "" : `, column ${key}`}`;
   }
 
   fail(key: (keyof C & string) | undefined, message: string): never {

@@ -92,7 +92,7 @@ export const COLUMN_EMAX = defineFunction({
       title: "Capacity of a slender column",
       arguments: KETTERMANN,
       options: [TEXTBOOK],
-      expect: { value: 26, unit: "mm" },
+      expect: { value: 25.91, unit: "mm" },
     },
   ],
   run(values, context) {
@@ -187,7 +187,7 @@ export const COLUMN_DIAGRAM = defineFunction({
       title: "The path to instability",
       arguments: { result: "path", ...KETTERMANN, M1d: 20 },
       options: [TEXTBOOK],
-      expect: { value: 26, at: [-1, 0], unit: "mm" },
+      expect: { value: 25.91, at: [-1, 0], unit: "mm" },
     },
   ],
   run(values, context) {

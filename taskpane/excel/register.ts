@@ -1,7 +1,7 @@
 import { CATALOGUE } from "../../functions/catalogue.js";
 import type { Argument } from "../../functions/cells/cell.js";
-import { invoke } from "../../functions/invoke.js";
 import type { Refusal } from "../../src/errors.js";
+import { calculate } from "../solver/calculate.js";
 
 /** Excel drops the message of any other kind of error. */
 function cellError({ code, message }: Refusal): CustomFunctions.Error {
@@ -17,8 +17,11 @@ export function registerFunctions(): void {
       const given = received.slice(0, -1);
       const parameters = Array.from({ length: count }, (_, i) => given[i] as Argument);
       const options = (given[count] ?? []) as Argument[];
+      const stop = new AbortController();
+      if (definition.slow)
+        (received[received.length - 1] as CustomFunctions.CancelableInvocation).onCanceled = () => stop.abort();
       try {
-        const rows = await invoke(definition, [...parameters, ...options]);
+        const rows = await calculate(definition, [...parameters, ...options], stop.signal);
         return rows.map((row) => row.map((cell) => (typeof cell === "object" ? cellError(cell) : cell)));
       } catch (error) {
         throw cellError(error as Refusal);

@@ -21,12 +21,15 @@
   const send = (entry) => handlers.forEach((handler) => handler(33, wrap([wrap(entry)])));
 
   /** Calculates a custom function as Excel would, and resolves to its value or to its error. */
-  host.calculate = (name, parameters) =>
+  host.calculate = (name, parameters, cancelable) =>
     new Promise((resolve) => {
       const id = pending.size + 1;
       pending.set(id, resolve);
-      send([1, 1000, "", JSON.stringify([id, name, parameters, null, 0])]);
+      send([1, 1000, "", JSON.stringify([id, name, parameters, null, cancelable ? 1 : 0])]);
     });
+
+  /** Excel cancels a call when its cell is edited or deleted. */
+  host.cancelLatest = () => send([1, 1001, "", JSON.stringify([pending.size])]);
 
   host.showPane = () => send([65536, 65539, "", JSON.stringify({ visibility: "Visible" })]);
 

@@ -3,26 +3,31 @@ import { describe, expect, test } from "vitest";
 import { CATALOGUE } from "../../functions/catalogue.js";
 import { exampleArguments } from "../../functions/examples.js";
 import { call } from "../../functions/index.js";
+import { building } from "../support/building.js";
 import { site } from "./pages.js";
 
 const open = await site("dist/addin");
 const { functions } = JSON.parse(readFileSync("dist/addin/functions.json", "utf8"));
 const asMatrix = (value) => (value === null || Array.isArray(value) ? value : [[value]]);
 
-async function start(query = "") {
-  const page = await open(`taskpane.html${query}`, { width: 350, height: 700 });
+async function start(query = "", prepare = undefined) {
+  const page = await open(`taskpane.html${query}`, { width: 350, height: 700 }, prepare);
   await page.waitForFunction(() => window.host.ready);
   return page;
 }
 
 /** Passes arguments as Excel does by the metadata: each a matrix or null, and the repeating ones as one list. */
 function calculate(page, id, given) {
-  const count = functions.find((entry) => entry.id === id).parameters.length - 1;
+  const metadata = functions.find((entry) => entry.id === id);
+  const count = metadata.parameters.length - 1;
   const parameters = [
     ...Array.from({ length: count }, (_, i) => asMatrix(given[i] ?? null)),
     given.slice(count).map(asMatrix),
   ];
-  return page.evaluate(([name, values]) => window.host.calculate(name, values), [id, parameters]);
+  return page.evaluate(
+    (json) => window.host.calculate(...JSON.parse(json)),
+    JSON.stringify([id, parameters, metadata.options?.cancelable]),
+  );
 }
 
 describe("with the pane closed", async () => {
@@ -54,7 +59,7 @@ describe("with the pane closed", async () => {
   });
 
   test("the pane's code is fetched only once it is shown", async () => {
-    expect(page.requested.filter((path) => path.endsWith(".js"))).toEqual(["functions.js"]);
+    expect(page.requested.filter((path) => path.startsWith("pane."))).toEqual([]);
     await page.evaluate(() => window.host.showPane());
     await page.getByRole("heading", { name: "Layered beams" }).waitFor();
     expect(await page.evaluate(() => window.host.unknown)).toEqual([]);
@@ -99,5 +104,45 @@ describe("with the pane open", () => {
     const page = await start();
     await page.getByRole("searchbox").fill("effective slab");
     expect(await page.getByRole("heading", { level: 3 }).allTextContents()).toEqual(["TRAMO.EFFECTIVEWIDTH"]);
+  });
+});
+
+describe("a long solve", () => {
+  // Second-order yield solves this frame of 14,520 unknowns dozens of times, so it is still running whenever the test looks.
+  const LONG = ["yield", ...building(10, 20), "analysis=second-order"];
+  const SHORT = ["displacements", ...building(3, 5)];
+  const roofSway = async (page) => (await calculate(page, "FRAME", SHORT)).value[81][1];
+  const progress = (page) => page.getByText(/^TRAMO.FRAME: /);
+
+  test("leaves the page responsive, shows its progress, and is cancelled from the pane", async () => {
+    const page = await start();
+    let outcome;
+    const solving = calculate(page, "FRAME", LONG).then((result) => (outcome = result));
+    await page.getByText(/^TRAMO.FRAME: Second order, iteration/).waitFor();
+    await page.getByRole("searchbox").fill("effective slab");
+    expect(await page.getByRole("heading", { level: 3 }).allTextContents()).toEqual(["TRAMO.EFFECTIVEWIDTH"]);
+    expect(await calculate(page, "EFFECTIVEWIDTH", ["AISC", 8, 3])).toEqual({ value: [[2]] });
+    expect(outcome).toBeUndefined();
+
+    await page.getByRole("button", { name: "Cancel" }).click();
+    expect(await solving).toEqual({ error: "#N/A", message: expect.stringContaining("cancelled") });
+    await progress(page).waitFor({ state: "detached" });
+    expect(await roofSway(page)).toBeNear(4.264567, 1e-6);
+  });
+
+  test("is cancelled by Excel, and the formula behind it still calculates", async () => {
+    const page = await start();
+    calculate(page, "FRAME", LONG).catch(() => {});
+    await progress(page).waitFor();
+    await page.evaluate(() => window.host.cancelLatest());
+    expect(await roofSway(page)).toBeNear(4.264567, 1e-6);
+  });
+
+  test.each([
+    ["workers", (page) => page.addInitScript(() => delete window.Worker)],
+    ["workers or WebAssembly", (page) => page.addInitScript(() => delete window.Worker && delete window.WebAssembly)],
+    ["the worker's script", (page) => page.route(/solver\./, (route) => route.fulfill({ status: 404 }))],
+  ])("gives the same numbers without %s", async (_, prepare) => {
+    expect(await roofSway(await start("", prepare))).toBeNear(4.264567, 1e-6);
   });
 });

@@ -13,7 +13,7 @@ export async function site(folder) {
     await browser.close();
     server.close();
   });
-  return async (path, viewport) => {
+  return async (path, viewport, prepare) => {
     const page = await browser.newPage({ viewport });
     page.requested = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -27,6 +27,7 @@ export async function site(folder) {
       return route.abort();
     });
     if (folder.endsWith("addin")) await page.addInitScript({ path: "test/browser/excel-host.js" });
+    await prepare?.(page);
     await page.goto(url + path);
     return page;
   };

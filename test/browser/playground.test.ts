@@ -50,14 +50,14 @@ test("an error's message can be read, as text, until it is mended", async () => 
 test.each(CATALOGUE.map((definition) => [definition.name, definition]))(
   "the pane inserts a working example of %s",
   async (name, { examples }) => {
-    const { title, expect: expected } = examples.at(-1);
+    const { title, expect: expected } = examples[0];
     const header = page.getByRole("button", { name: `TRAMO.${name}`, exact: true });
     if ((await header.getAttribute("aria-expanded")) !== "true") await header.click();
     await page.getByRole("button", { name: `Insert example: ${title}`, exact: true }).click();
     await page.getByText(`Added the sheet ${name}.`).waitFor();
     const numbers = () =>
       page.evaluate(() => {
-        const rows = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:Z300").getValues();
+        const rows = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:P100").getValues();
         return rows.slice(rows.findIndex(([label]) => String(label).startsWith("result"))).flat();
       });
     await settled(async () =>
@@ -66,3 +66,18 @@ test.each(CATALOGUE.map((definition) => [definition.name, definition]))(
     expect(await problems()).toBe("");
   },
 );
+
+test("a frame is solved in the worker, and its result spills", async () => {
+  expect(page.workers().map((worker) => worker.url())).toEqual([expect.stringContaining("solver.")]);
+  const moments = () =>
+    page.evaluate(() =>
+      window.univerAPI
+        .getActiveWorkbook()
+        .getSheetByName("Portal frame")
+        .getRange("H1:H40")
+        .getValues()
+        .flat()
+        .map(Number),
+    );
+  await settled(moments).toContainEqual(expect.closeTo(159.4, 1));
+});

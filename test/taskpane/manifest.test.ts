@@ -62,11 +62,12 @@ test("the script for formulas is under 400 kB", () => {
 
 test("functions.json is what Microsoft's generator makes of the same signatures, with help for every argument", async () => {
   const { functions } = JSON.parse(readFileSync("dist/addin/functions.json", "utf8"));
-  const stubs = functions.map(({ id, description, parameters }, i) => {
+  const stubs = functions.map(({ id, description, parameters, options }, i) => {
     const help = parameters.map((parameter) => ` * @param ${parameter.name} ${parameter.description}`);
     const list = parameters.map(
       ({ name, optional, repeating }) => `${name}${optional ? "?" : ""}: any[][]${repeating ? "[]" : ""}`,
     );
+    if (options?.cancelable) list.push("invocation?: CustomFunctions.CancelableInvocation");
     return [
       "/**",
       ` * ${description}`,

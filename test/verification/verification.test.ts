@@ -2,9 +2,10 @@ import { describe, expect, test } from "vitest";
 import { markdownTable } from "../docs/markdown.js";
 import { beams } from "./beams.js";
 import { columnCodes } from "./column-codes.js";
+import { frames } from "./frames.js";
 import { kettermann } from "./kettermann.js";
 
-const GROUPS = [...beams, ...kettermann, ...columnCodes];
+const GROUPS = [...beams, ...kettermann, ...columnCodes, ...frames];
 
 describe.each(GROUPS)("$title", ({ rows }) => {
   test.each(rows)("$quantity", async ({ value, instead = value, ours, tolerance, absolute }) => {

@@ -1,4 +1,5 @@
 import { NoAnswerError } from "../../errors.js";
+import { largest } from "../vectors.js";
 import { WIDEST_PANEL, type Analysis, type Supernode } from "./analysis.js";
 import type { Workspace } from "./kernels.js";
 import type { SymmetricMatrix } from "./matrix.js";
@@ -109,7 +110,7 @@ export class Factorisation {
     const inertia: Inertia = { negative: 0, weak: [], smallest: Infinity };
     for (const panel of panels) {
       const { start, width, first, count, rows, diagonal, updates } = panel;
-      if (width === WIDEST_PANEL) progress?.(start / doubles.length);
+      if (width > WIDEST_PANEL / 2) progress?.(start / panels[panels.length - 1].start || 0);
       this.load(panel, matrix);
       for (let u = 0; u < updates.length; u += 3) {
         const source = panels[updates[u]];
@@ -178,8 +179,6 @@ export class Factorisation {
     const x = this.substitute(rightSide);
     const matrix = this.doubtful;
     if (!matrix) return x;
-    const largest = (values: Float64Array): number =>
-      values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     for (let step = 0; step < 20; step++) {
       const correction = this.substitute(matrix.multiply(x).map((value, i) => rightSide[i] - value));
       correction.forEach((value, i) => (x[i] += value));

@@ -1,0 +1,52 @@
+// The columns for a material and a cross-section, which layers and frame sections share.
+import type { ISection } from "../../src/sections/shapes.js";
+import { numberField, type Field } from "./fields.js";
+import type { Row } from "./table.js";
+
+export const sizeField = (least: number, help: string, ...aliases: string[]): Field<number> =>
+  numberField("dimension", { help, aliases, plausible: [least, 30_000] });
+
+export const shapeColumns = {
+  E: numberField("stress", {
+    help: "Modulus of elasticity.",
+    aliases: ["modulus", "módulo", "módulo de elasticidade"],
+    plausible: [250, 1_200_000],
+  }),
+  nu: numberField("ratio", {
+    help: "Poisson's ratio: 0.3 for an I-section if not given, otherwise 0.2.",
+    aliases: ["ν", "poisson"],
+    sign: "notNegative",
+    atMost: 0.5,
+  }),
+  G: numberField("stress", {
+    help: "Shear modulus, in place of nu; timber needs it.",
+    aliases: ["shear modulus", "módulo transversal"],
+    plausible: [10, 500_000],
+  }),
+  b: sizeField(3, "Width of a rectangle.", "width", "largura"),
+  h: sizeField(1, "Overall depth.", "depth", "height", "thickness", "altura", "espessura"),
+  bf: sizeField(3, "Flange width of an I-section.", "flange width", "largura da mesa"),
+  tf: sizeField(0.3, "Flange thickness of an I-section.", "flange thickness", "espessura da mesa"),
+  tw: sizeField(0.3, "Web thickness of an I-section.", "web thickness", "espessura da alma"),
+  bf2: sizeField(3, "Width of the bottom flange, if it differs.", "largura da mesa inferior"),
+  tf2: sizeField(0.3, "Thickness of the bottom flange, if it differs.", "espessura da mesa inferior"),
+};
+
+type ShapeRow = Row<typeof shapeColumns>;
+
+export function readISection(row: ShapeRow): ISection | undefined {
+  if (!(["bf", "tf", "tw", "bf2", "tf2"] as const).some((key) => row.has(key))) return undefined;
+  if (row.has("b"))
+    row.fail("b", "the row has both b, for a rectangle, and the plates of an I-section. Keep one shape.");
+  const [depth, width, thickness, webThickness] = (["h", "bf", "tf", "tw"] as const).map((key) =>
+    row.require(key, "an I-section needs h, bf, tf and tw"),
+  );
+  const bottomFlange = { width: row.get("bf2") ?? width, thickness: row.get("tf2") ?? thickness };
+  return { depth, webThickness, topFlange: { width, thickness }, bottomFlange };
+}
+
+export function readModuli(row: ShapeRow, isISection: boolean): { E: number; G: number } {
+  const E = row.require("E");
+  if (row.has("G") && row.has("nu")) row.fail("G", "both G and nu are given. Keep one.");
+  return { E, G: row.get("G") ?? E / (2 * (1 + (row.get("nu") ?? (isISection ? 0.3 : 0.2)))) };
+}

@@ -1,0 +1,103 @@
+import { defineSlowFunction } from "../cells/definition.js";
+import { keywordField, numberField } from "../cells/fields.js";
+import { idField } from "../cells/ids.js";
+import { rowsOf, scalar } from "../cells/parameters.js";
+import { COMBINED, PORTAL } from "./examples.js";
+import { COMBINATIONS, LOADS } from "./loads.js";
+import { MEMBERS, NODES, SECTIONS } from "./model.js";
+
+const RESULTS = {
+  displacements: ["deslocamentos"],
+  reactions: ["reações"],
+  forces: ["esforços", "forças"],
+  diagram: ["diagrama"],
+  buckling: ["flambagem"],
+  yield: ["plastificação", "escoamento"],
+  stability: ["estabilidade"],
+  summary: ["resumo"],
+};
+
+export const frameParameters = {
+  result: scalar(keywordField(RESULTS, { help: `The table wanted: ${Object.keys(RESULTS).join(", ")}.` })),
+  nodes: rowsOf(NODES, "id, x, y, z, support, and springs"),
+  members: rowsOf(MEMBERS, "id, from, to, section, release, roll"),
+  sections: rowsOf(SECTIONS, "id, E, and b, h; or h, bf, tf, tw; or A, Iz, Iy, J"),
+  loads: rowsOf(LOADS, "case; node with Fx to Mz; member with qx, qy, qz, or with forces at a distance"),
+};
+
+export const frameOptions = {
+  analysis: keywordField(
+    { linear: ["first-order", "primeira ordem"], "second-order": ["p-delta", "segunda ordem"] },
+    {
+      default: "linear",
+      aliases: ["análise"],
+      help: "second-order adds the effect of the axial forces, on sway and within each member.",
+    },
+  ),
+  case: idField(
+    "The load case or combination. envelope takes all the combinations, or all the cases if there are none.",
+    "combination",
+    "caso",
+    "combinação",
+  ),
+  modes: numberField("ratio", {
+    default: 3,
+    help: "How many buckling modes.",
+    aliases: ["modos"],
+    whole: true,
+    atMost: 20,
+  }),
+  surface: keywordField(
+    { rectangle: ["Chen", "Chen-Atsuta", "retângulo"], mcguire: [], orbison: [] },
+    {
+      aliases: ["superfície"],
+      help: "The yield surface of every member. If not given, rectangles take their own and other sections McGuire's.",
+    },
+  ),
+  member: idField("Keeps the diagram to one member.", "barra"),
+  divisions: numberField("ratio", {
+    default: 10,
+    help: "Equal parts of each member in the diagram.",
+    aliases: ["divisões"],
+    whole: true,
+    atMost: 1000,
+  }),
+  Rs: numberField("ratio", {
+    default: 0.85,
+    help: "For B2: 0.85 where rigid frames resist the sway, and otherwise 1 (unconfirmed).",
+    atMost: 1,
+    plausible: [0.5, 1],
+  }),
+};
+
+export const FRAME = defineSlowFunction({
+  name: "FRAME",
+  family: "Frames",
+  description:
+    "A table of results for a plane or space frame or truss: linear, second-order, buckling, yield and sway stability.",
+  parameters: frameParameters,
+  options: frameOptions,
+  tables: [COMBINATIONS],
+  examples: [
+    {
+      title: "Reactions of a portal frame",
+      arguments: { result: "reactions", ...PORTAL },
+      options: ["case=dead"],
+      expect: { value: 100, at: [1, 2], unit: "kN" },
+    },
+    {
+      title: "Buckling factors",
+      arguments: { result: "buckling", ...PORTAL },
+      options: ["case=dead"],
+      expect: { value: 97.19, at: [1, 1], unit: "" },
+    },
+    {
+      title: "Second-order envelope of forces",
+      sheet: "Portal frame",
+      arguments: { result: "forces", ...PORTAL },
+      options: [COMBINED, "case=envelope; analysis=second-order"],
+      expect: { value: 159.4, at: [2, 6], unit: "kN·m" },
+    },
+  ],
+  load: async () => (await import(/* webpackChunkName: "frames" */ "./run.js")).runFrame,
+});

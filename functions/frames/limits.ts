@@ -1,0 +1,120 @@
+// The tables of what the frame can carry: buckling, yield and sway stability.
+import { NoAnswerError } from "../../src/errors.js";
+import type { FrameAnalysis, Order } from "../../src/frames/analysis.js";
+import type { Storey } from "../../src/frames/stability.js";
+import type { Surface } from "../../src/frames/yield-surfaces.js";
+import { greatestBy } from "../../src/numerics/arithmetic.js";
+import { table, type ResultColumn, type TableResult } from "../cells/results.js";
+import type { Id } from "../cells/ids.js";
+import type { LoadCase } from "./loads.js";
+
+/** Runs a question for one case, and names the case if it has no answer. */
+export function inCase<T>({ name }: LoadCase, ask: () => T): T {
+  try {
+    return ask();
+  } catch (error) {
+    throw error instanceof NoAnswerError && name !== "" ? new NoAnswerError(`Case ${name}: ${error.message}`) : error;
+  }
+}
+
+const caseColumn = (envelope: boolean): ResultColumn<{ name: Id }>[] =>
+  envelope ? [["case", undefined, ({ name }) => name]] : [];
+
+export function buckling(analysis: FrameAnalysis, cases: LoadCase[], envelope: boolean, count: number): TableResult {
+  const modes = cases.flatMap((loadCase) =>
+    inCase(loadCase, () => analysis.buckling(loadCase.loads, count)).map((mode) => ({ ...mode, name: loadCase.name })),
+  );
+  if (modes.length === 0)
+    throw new NoAnswerError("No member is in compression under these loads, so no factor on them buckles the frame.");
+  return table(modes.sort((a, b) => a.factor - b.factor).slice(0, count), [
+    ["mode", undefined, (_, index) => index + 1],
+    ["factor", "ratio", ({ factor }) => factor],
+    ["member", undefined, ({ member }) => analysis.frame.members[member].id],
+    ...caseColumn(envelope),
+  ]);
+}
+
+const SURFACE_NAMES: Record<Surface, string> = { rectangle: "Chen and Atsuta", mcguire: "McGuire", orbison: "Orbison" };
+
+export function yielding(
+  analysis: FrameAnalysis,
+  cases: LoadCase[],
+  envelope: boolean,
+  order: Order,
+  surface?: Surface,
+): TableResult {
+  const byCase = cases.map((loadCase) => inCase(loadCase, () => analysis.yield(loadCase.loads, order, surface)));
+  const rows = analysis.frame.members.map(({ id }, member) =>
+    greatestBy(
+      cases.map(({ name }, c) => ({ id, name, ...byCase[c][member] })),
+      ({ factor = Infinity }) => -factor,
+    ),
+  );
+  // Only the terms of the I-section surfaces that hold the minor moment are in doubt, and a plane frame may have those too.
+  const caveat = (used: Surface): string => (used === "rectangle" ? "" : " (minor-axis terms unconfirmed)");
+  return table(rows, [
+    ["member", undefined, ({ id }) => id],
+    ["factor", "ratio", ({ factor }) => factor],
+    ["at", "length", ({ at }) => at],
+    ["surface", undefined, (row) => SURFACE_NAMES[row.surface] + caveat(row.surface)],
+    ...caseColumn(envelope),
+    ["note", undefined, ({ note }) => note],
+  ]);
+}
+
+interface StabilityRow extends Partial<Storey> {
+  direction: string;
+  storey: number | string;
+  gammaZ?: number;
+  critical?: number;
+  note: string;
+}
+
+export function stability(analysis: FrameAnalysis, loadCase: LoadCase, Rs: number): TableResult {
+  const [sways, [mode]] = inCase(
+    loadCase,
+    () => [analysis.sway(loadCase.loads, Rs), analysis.buckling(loadCase.loads, 1)] as const,
+  );
+  const past = mode !== undefined && mode.factor <= 1;
+  // An amplifier means nothing for a frame that has already buckled, or where its own formula has run past infinity.
+  const shown = (value: number | undefined): number | undefined => (past || value === Infinity ? undefined : value);
+  const rows = sways.flatMap(({ direction, gammaZ, storeys }): StabilityRow[] => [
+    {
+      direction,
+      storey: "all",
+      gammaZ,
+      critical: mode?.factor,
+      note: past ? "The loads are past buckling." : gammaZNote(gammaZ, storeys.length),
+    },
+    ...storeys.map((storey, i) => ({ ...storey, direction, storey: i + 1, note: past ? "" : b2Note(storey.B2) })),
+  ]);
+  return table(rows, [
+    ["direction", undefined, ({ direction }) => direction],
+    ["storey", undefined, ({ storey }) => storey],
+    ["critical factor", "ratio", ({ critical }) => critical],
+    ["gamma z", "ratio", ({ gammaZ }) => shown(gammaZ)],
+    ["y", "length", ({ y }) => y],
+    ["drift", "dimension", ({ drift }) => drift],
+    ["drift ratio", "ratio", ({ drift, height }) => (drift === undefined || !height ? undefined : drift / height)],
+    ["H", "force", ({ shear }) => shear],
+    ["P", "force", ({ gravity }) => gravity],
+    ["B2", "ratio", ({ B2 }) => shown(B2)],
+    ["note", undefined, ({ note }) => note],
+  ]);
+}
+
+function gammaZNote(gammaZ: number | undefined, storeys: number): string {
+  if (gammaZ === undefined) return "γz needs a horizontal load this way.";
+  if (gammaZ === Infinity) return "Unstable by γz.";
+  if (gammaZ < 1)
+    return "The vertical loads sway the frame against the horizontal ones, so γz says nothing here: reverse them.";
+  if (storeys < 4) return "NBR 6118 15.5.3 uses γz only from four storeys.";
+  return `${gammaZ <= 1.1 ? "Non-sway" : gammaZ <= 1.3 ? "Sway; 0.95·γz may amplify the horizontal loads" : "Sway; a second-order analysis is needed"} (NBR 6118 15.5.3, 15.7.2).`;
+}
+
+function b2Note(B2: number | undefined): string {
+  if (B2 === undefined) return "B2 needs a horizontal load above the storey.";
+  return B2 === Infinity
+    ? "Unstable by B2."
+    : `${B2 <= 1.1 ? "Small" : B2 <= 1.4 ? "Medium" : "Large"} sway (NBR 8800:2008 4.9.4).`;
+}

@@ -1,0 +1,224 @@
+import { InputError } from "../../src/errors.js";
+import { memberLength, scaleLoads, type FrameLoad } from "../../src/frames/model.js";
+import { validateLoad } from "../../src/frames/validate.js";
+import type { Quantity } from "../../src/working.js";
+import { quote } from "../cells/cell.js";
+import { keywordField, numberField, type Field } from "../cells/fields.js";
+import { idField, idKey, type Id } from "../cells/ids.js";
+import type { Row } from "../cells/table.js";
+import type { ReadFrame } from "./model.js";
+
+const amount = (quantity: Quantity, help: string, greatest: number, ...aliases: string[]): Field<number> =>
+  numberField(quantity, { help, aliases, sign: "any", blankIsZero: true, plausible: [0, greatest] });
+const force = (axis: string): Field<number> => amount("force", `Force along ${axis}.`, 1e7);
+const moment = (axis: string): Field<number> => amount("moment", `Moment about ${axis}.`, 1e8);
+const spread = (axis: string): Field<number> => amount("lineLoad", `Load along ${axis}, per length of member.`, 1e5);
+const spreadEnd = (axis: string): Field<number> =>
+  amount("lineLoad", `A linear load's value along ${axis} where it ends.`, 1e5);
+const settlement = (axis: string): Field<number> => amount("dimension", `Settlement of a support along ${axis}.`, 5000);
+
+export const LOADS = {
+  name: "loads",
+  help: "A table with a row for each load, in global axes: gravity is negative.",
+  columns: {
+    case: idField("The load case, if there are several.", "load case", "caso"),
+    node: idField("The loaded node.", "nó"),
+    member: idField("The loaded member.", "barra", "membro"),
+    Fx: force("X"),
+    Fy: force("Y"),
+    Fz: force("Z"),
+    Mx: moment("X"),
+    My: moment("Y"),
+    Mz: moment("Z"),
+    dx: settlement("X"),
+    dy: settlement("Y"),
+    dz: settlement("Z"),
+    qx: spread("X"),
+    qy: spread("Y"),
+    qz: spread("Z"),
+    at: amount(
+      "length",
+      "From the member's start: where a force or moment acts, or a distributed load starts.",
+      1e4,
+      "em",
+      "posição",
+    ),
+    to: amount("length", "Where a distributed load ends: the member's end if blank or zero.", 1e4, "até"),
+    qx2: spreadEnd("X"),
+    qy2: spreadEnd("Y"),
+    qz2: spreadEnd("Z"),
+    shape: keywordField(
+      { uniform: ["uniforme"], linear: ["trapezoidal", "triangular"] },
+      {
+        help: "Needed where there is a column of end values and a row leaves them blank, which may mean either.",
+        aliases: ["forma"],
+      },
+    ),
+    "self weight": numberField("ratio", {
+      help: "On a row of its own: adds the members' weight, times this factor.",
+      aliases: ["peso próprio"],
+      sign: "any",
+      plausible: [0, 5],
+    }),
+  },
+  mostRows: 300_000,
+};
+
+export const COMBINATIONS = {
+  name: "combinations",
+  help: "A row for each load case of each combination.",
+  columns: {
+    combination: idField("The combination's name.", "combinação", "combo"),
+    case: idField("A case of the loads.", "load case", "caso"),
+    factor: numberField("ratio", {
+      help: "Its factor.",
+      aliases: ["fator"],
+      sign: "any",
+      blankIsZero: true,
+      plausible: [0, 100],
+    }),
+  },
+  mostRows: 2000,
+};
+
+type LoadRow = Row<typeof LOADS.columns>;
+type NumberKey =
+  | "Fx"
+  | "Fy"
+  | "Fz"
+  | "Mx"
+  | "My"
+  | "Mz"
+  | "dx"
+  | "dy"
+  | "dz"
+  | "qx"
+  | "qy"
+  | "qz"
+  | "qx2"
+  | "qy2"
+  | "qz2"
+  | "at"
+  | "to";
+
+const FORCES = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"] as const;
+const SETTLEMENTS = ["dx", "dy", "dz"] as const;
+const STARTS = ["qx", "qy", "qz"] as const;
+const ENDS = ["qx2", "qy2", "qz2"] as const;
+
+function readLoad(row: LoadRow, { frame, nodeIds, memberIds }: ReadFrame): FrameLoad[] {
+  const values = (keys: readonly NumberKey[]): number[] => keys.map((key) => row.get(key) ?? 0);
+  const given = (keys: readonly NumberKey[]): NumberKey | undefined =>
+    keys.find((key) => row.has(key) && row.get(key) !== 0);
+  const refuse = (reason: string, ...lists: (readonly NumberKey[])[]): void => {
+    for (const keys of lists) if (given(keys)) row.fail(given(keys), reason);
+  };
+  const selfWeight = row.get("self weight");
+  if (Number(row.has("node")) + Number(row.has("member")) + Number(selfWeight !== undefined) > 1) {
+    row.fail(undefined, "a row loads a node, or a member, or gives the self-weight. Put each on a row of its own.");
+  }
+  if (row.has("node")) {
+    refuse("this is a load on a member, but the row names a node.", STARTS, ENDS, ["at", "to"]);
+    const node = nodeIds.find(row, "node");
+    const settled: FrameLoad[] = given(SETTLEMENTS)
+      ? [{ type: "settlement", node, values: [...values(SETTLEMENTS), 0, 0, 0] }]
+      : [];
+    return [{ type: "nodal", node, values: values(FORCES) }, ...settled];
+  }
+  if (!row.has("member")) {
+    refuse("the row names no node and no member for this load. 0 is no id.", FORCES, SETTLEMENTS, STARTS, ENDS);
+    return selfWeight === undefined ? [] : [{ type: "selfWeight", factor: selfWeight }];
+  }
+
+  const member = memberIds.find(row, "member");
+  refuse("a settlement belongs to a node, but the row names a member.", SETTLEMENTS);
+  if (given(FORCES)) {
+    refuse("the row has both a concentrated and a distributed load. Put each on a row of its own.", STARTS, ENDS, [
+      "to",
+    ]);
+    return [
+      {
+        type: "concentrated",
+        member,
+        at: row.require("at", "a force or a moment on a member needs it"),
+        values: values(FORCES),
+      },
+    ];
+  }
+  const [start, end] = [values(STARTS), values(ENDS)];
+  let shape = row.get("shape") ?? (given(ENDS) ? "linear" : undefined);
+  if (!shape && given(STARTS) && ENDS.some((key) => row.hasColumn(key)))
+    shape = row.require("shape", "a blank end value may mean a uniform load or a triangle: write uniform or linear");
+  if (shape === "uniform" && given(ENDS) && String(start) !== String(end))
+    row.fail(given(ENDS), "a uniform load has one value. Clear this cell, or make the shape linear.");
+  return [
+    {
+      type: "distributed",
+      member,
+      from: row.get("at") ?? 0,
+      to: row.get("to") || memberLength(frame, frame.members[member]),
+      start,
+      end: shape === "linear" ? end : start,
+    },
+  ];
+}
+
+export interface LoadCase {
+  name: Id;
+  loads: FrameLoad[];
+}
+
+/** What option `case` asks for: one case or combination, or all those of an envelope. */
+export function chooseCases(
+  rows: LoadRow[],
+  model: ReadFrame,
+  combinationRows: Row<typeof COMBINATIONS.columns>[] | undefined,
+  wanted: Id | undefined,
+): { cases: LoadCase[]; envelope: boolean } {
+  const named = rows.some((row) => row.has("case"));
+  const cases = new Map<Id, LoadCase>();
+  const loadsOf = (all: Map<Id, LoadCase>, name: Id): FrameLoad[] =>
+    (all.get(idKey(name)) ?? all.set(idKey(name), { name, loads: [] }).get(idKey(name)))?.loads ?? [];
+  for (const row of rows) {
+    const loads = loadsOf(cases, named ? row.require("case", "the other loads have one") : "");
+    for (const load of readLoad(row, model)) {
+      row.at(undefined, () => validateLoad(model.frame, load));
+      loads.push(load);
+    }
+  }
+  const listed = (all: Iterable<LoadCase>): string =>
+    named
+      ? [...all]
+          .slice(0, 12)
+          .map(({ name }) => name)
+          .join(", ")
+      : "none, since the loads name no case";
+
+  const combinations = new Map<Id, LoadCase>();
+  const seen = new Set<string>();
+  for (const row of combinationRows ?? []) {
+    const [name, part] = [row.require("combination"), row.require("case")];
+    if (cases.has(idKey(name))) row.fail("combination", `${quote(name)} is also the name of a load case. Rename one.`);
+    const source =
+      cases.get(idKey(part)) ??
+      row.fail("case", `there is no load case ${quote(part)}. The cases are ${listed(cases.values())}.`);
+    if (seen.size === seen.add(JSON.stringify([idKey(name), idKey(part)])).size)
+      row.fail("case", `${quote(part)} is repeated in this combination. Keep one.`);
+    const loads = loadsOf(combinations, name);
+    for (const load of scaleLoads(source.loads, row.require("factor"))) loads.push(load);
+  }
+
+  const all = [...combinations.values(), ...cases.values()];
+  if (wanted === undefined) {
+    if (all.length > 1)
+      throw new InputError(`option case is missing. Name one of ${listed(all)}, or write case=envelope.`);
+    return { cases: all, envelope: false };
+  }
+  const chosen = combinations.get(idKey(wanted)) ?? cases.get(idKey(wanted));
+  if (chosen) return { cases: [chosen], envelope: false };
+  if (/^(envelope|envolt[oó]ria)$/i.test(String(wanted)))
+    return { cases: [...(combinations.size > 0 ? combinations : cases).values()], envelope: true };
+  throw new InputError(
+    `option case: there is no case or combination ${quote(wanted)}. The choices are ${listed(all)}.`,
+  );
+}

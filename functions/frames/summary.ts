@@ -1,0 +1,64 @@
+import type { Order } from "../../src/frames/analysis.js";
+import { loadsAtNodes } from "../../src/frames/stability.js";
+import { sum } from "../../src/numerics/arithmetic.js";
+import { Working } from "../../src/working.js";
+import { summary, type SummaryRow, type TableResult } from "../cells/results.js";
+import type { LoadCase } from "./loads.js";
+import type { Solved } from "./statics.js";
+
+const MOST_NAMED = 6;
+/** In rad. Beyond it, the small-displacement theory is in doubt. */
+const LARGE_ROTATION = 0.05;
+
+export function frameSummary({ analysis, solutions, envelope }: Solved, cases: LoadCase[], order: Order): TableResult {
+  const { frame, structure } = analysis;
+  const working = new Working();
+  let furthest = { size: 0, node: frame.nodes[0].id };
+  let rotation = 0;
+  for (const { displacements, member } of solutions) {
+    frame.nodes.forEach(({ id }, node) => {
+      const size = Math.hypot(...displacements.subarray(6 * node, 6 * node + 3));
+      if (size > furthest.size * (1 + 1e-9)) furthest = { size, node: id };
+    });
+    for (const index of frame.members.keys())
+      for (const bending of member(index).bendings)
+        rotation = Math.max(rotation, Math.abs(bending.gather(displacements)[0]));
+  }
+  const residual = Math.max(...solutions.map((solution) => solution.residual));
+  const rows: SummaryRow[] = [
+    ["frame", frame.plane ? "plane" : "space"],
+    ["analysis", order],
+    ["case", cases.map(({ name }) => name).join(", ")],
+    ["nodes", frame.nodes.length],
+    ["members", frame.members.length],
+    ["unknowns", structure.system.size],
+    ["iterations", Math.max(...solutions.map(({ iterations }) => iterations))],
+    ["largest displacement", furthest.size, "dimension"],
+    ["node of largest displacement", furthest.node],
+    ["equilibrium residual", residual],
+  ];
+  if (!envelope) {
+    const [solution] = solutions;
+    for (const [name, values] of [
+      ["load", loadsAtNodes(structure, solution)],
+      ["reaction", solution.reactions],
+    ] as const) {
+      ["Fx", "Fy", "Fz"].forEach((force, k) => {
+        const total = sum(frame.nodes, (_, node) => values[6 * node + k]);
+        rows.push([`total ${name} ${force}`, Math.abs(total) > 1e-9 * solution.forceScale ? total : 0, "force"]);
+      });
+    }
+  }
+  const idle = [...structure.idle].sort((a, b) => a - b).map((freedom) => structure.placeOf(freedom));
+  if (idle.length > 0) {
+    const more = idle.length > MOST_NAMED ? `, and ${idle.length - MOST_NAMED} more` : "";
+    working.warn(
+      `Rotations that nothing resists and nothing loads are held: ${idle.slice(0, MOST_NAMED).join(", ")}${more}.`,
+    );
+  }
+  if (rotation > LARGE_ROTATION)
+    working.warn("A member turns by over 0.05 rad, and the analysis assumes small displacements.");
+  if (residual > 1e-6)
+    working.warn("The residual is large: the members' stiffnesses differ too much for full precision.");
+  return summary(rows, working);
+}

@@ -1,0 +1,85 @@
+// A frame in N, mm and rad. Y is up. Each list of six is in the order of DIRECTIONS, in global axes.
+
+export type Vector = readonly [x: number, y: number, z: number];
+
+export const DIRECTIONS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+
+/** The directions in which a plane frame does not move. */
+export const OUT_OF_PLANE = [false, false, true, true, true, false];
+
+export interface FrameNode {
+  id: string | number;
+  position: Vector;
+  held: readonly boolean[];
+  springs: readonly number[];
+}
+
+/** `Iz`, `Avy` and `Zz` belong to bending in the local xy plane. A property may be left out where nothing needs it. */
+export interface FrameSection {
+  id: string | number;
+  E: number;
+  G: number;
+  A: number;
+  Iz?: number;
+  Iy?: number;
+  J?: number;
+  /** Shear deformation counts only where these are given. */
+  Avy?: number;
+  Avz?: number;
+  /** Per volume. */
+  weight?: number;
+  fy?: number;
+  Zz?: number;
+  Zy?: number;
+  /** The plastic torque over the yield stress in shear. */
+  Zt?: number;
+  rectangular?: boolean;
+}
+
+/** The rotational stiffness of the joints at the start and the end: 0 is a hinge, and null is rigid. */
+export type Joints = readonly [start: number | null, end: number | null];
+
+export interface FrameMember {
+  id: string | number;
+  /** Indices of nodes and of a section. */
+  from: number;
+  to: number;
+  section: number;
+  roll?: number;
+  /** For bending about local z and about local y. Rigid if left out. */
+  jointsZ?: Joints;
+  jointsY?: Joints;
+  factorEA?: number;
+  factorEI?: number;
+  factorGJ?: number;
+}
+
+export interface Frame {
+  /** In XY. */
+  plane: boolean;
+  nodes: readonly FrameNode[];
+  members: readonly FrameMember[];
+  sections: readonly FrameSection[];
+}
+
+export type FrameLoad =
+  | { type: "nodal" | "settlement"; node: number; values: readonly number[] }
+  | { type: "concentrated"; member: number; at: number; values: readonly number[] }
+  /** Per length of member, varying linearly from `start` to `end`. */
+  | { type: "distributed"; member: number; from: number; to: number; start: readonly number[]; end: readonly number[] }
+  | { type: "selfWeight"; factor: number };
+
+export function scaleLoads(loads: readonly FrameLoad[], factor: number): FrameLoad[] {
+  const scale = (values: readonly number[]): number[] => values.map((value) => factor * value);
+  return loads.map((load) => {
+    if (load.type === "selfWeight") return { ...load, factor: factor * load.factor };
+    return load.type === "distributed"
+      ? { ...load, start: scale(load.start), end: scale(load.end) }
+      : { ...load, values: scale(load.values) };
+  });
+}
+
+export function memberLength({ nodes }: Frame, { from, to }: FrameMember): number {
+  const [a, b] = [nodes[from].position, nodes[to].position];
+  return Math.hypot(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
+}
