@@ -66,7 +66,10 @@ function single(run: Run, options: Options<Fields>): Spill {
   return working ? writeSteps(working, options.get("units"), unit) : [[writeValue(result.value, unit.size)]];
 }
 
-function spillGrid(run: Run, options: Options<Fields>, height: number, width: number): Spill {
+/** Excel restarts an add-in that is unresponsive for five seconds, so a large grid pauses this often. */
+const PAUSE_EVERY_MS = 100;
+
+async function spillGrid(run: Run, options: Options<Fields>, height: number, width: number): Promise<Spill> {
   if (options.get("show") === "steps")
     throw new InputError("option show: steps explains one result. Give single values in place of the ranges.");
   const cellAt = (row: number, column: number): Value | NoAnswerError => {
@@ -83,9 +86,16 @@ function spillGrid(run: Run, options: Options<Fields>, height: number, width: nu
       throw error;
     }
   };
-  const cells = Array.from({ length: height }, (_, row) =>
-    Array.from({ length: width }, (_, column) => cellAt(row, column)),
-  );
+  const cells: Spill = Array.from({ length: height }, () => []);
+  let resumed = Date.now();
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      cells[row].push(cellAt(row, column));
+      if (Date.now() - resumed < PAUSE_EVERY_MS) continue;
+      await new Promise((resume) => setTimeout(resume));
+      resumed = Date.now();
+    }
+  }
   if (cells.every((row) => row.every((cell) => cell instanceof NoAnswerError))) throw cells[0][0];
   return cells;
 }

@@ -29,7 +29,7 @@
     });
 
   /** Excel cancels a call when its cell is edited or deleted. */
-  host.cancelLatest = () => send([1, 1001, "", JSON.stringify([pending.size])]);
+  host.cancelLatest = () => send([1, 1001, "", JSON.stringify({ invocationId: pending.size })]);
 
   host.showPane = () => send([65536, 65539, "", JSON.stringify({ visibility: "Visible" })]);
 

@@ -132,9 +132,10 @@ describe("a long solve", () => {
 
   test("is cancelled by Excel, and the formula behind it still calculates", async () => {
     const page = await start();
-    calculate(page, "FRAME", LONG).catch(() => {});
+    const solving = calculate(page, "FRAME", LONG);
     await progress(page).waitFor();
     await page.evaluate(() => window.host.cancelLatest());
+    expect(await solving).toMatchObject({ message: expect.stringContaining("cancelled") });
     expect(await roofSway(page)).toBeNear(4.264567, 1e-6);
   });
 
