@@ -28,6 +28,7 @@ export interface Field<T> {
   plausible?: readonly [least: number, greatest: number];
   /** For a keyword. */
   choices?: readonly string[];
+  isKeyword?(text: string): boolean;
   read(cell: Cell, reading: Reading): T;
 }
 
@@ -135,6 +136,7 @@ export function keywordField<K extends string, D extends NoInfer<K> = never>(
     aliases: [],
     ...spec,
     choices: keys,
+    isKeyword: (text) => index.find(text) !== undefined,
     read(cell) {
       const found = index.find(String(cell));
       if (found !== undefined) return found;

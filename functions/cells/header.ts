@@ -162,12 +162,16 @@ function refuseUnlessLabels(
   const unnamed = isBlank(heading);
   if (!unnamed && LABELS.find(name)) return;
   const nearest = indexOf(fields).nearest(name);
-  let [filled, quantities, units] = [0, 0, 0];
-  for (let row = firstRow; row < grid.length; row++) {
-    filled += Number(!isBlank(grid[row][index]));
-    quantities += Number(isQuantity(grid[row][index]));
-    units += Number(isUnit(grid[row][index]));
-  }
+  const cells = grid
+    .slice(firstRow)
+    .map((row) => row[index])
+    .filter((cell) => !isBlank(cell));
+  const [filled, quantities, units] = [cells.length, cells.filter(isQuantity).length, cells.filter(isUnit).length];
+  const meant = unnamed || filled === 0 ? undefined : keywordColumn(name, cells, fields);
+  if (meant)
+    throw new InputError(
+      `${table}: column ${quote(heading)} is not known, but it reads like ${meant}. Name it so, or head it "note" if it is only a label.`,
+    );
   if (units > 0 && units === filled) {
     throw new InputError(
       `${table}: column ${index + 1} holds units. Put each unit in the cell of its number, as in "30 cm", or in the header.`,
@@ -183,4 +187,13 @@ function refuseUnlessLabels(
   throw new InputError(
     `${table}: column ${quote(heading)} is not known. ${advice} If it is only a label, head it "note".`,
   );
+}
+
+/** The keyword column that an unknown one stands for: it holds that column's keywords, or has its name among its words. */
+function keywordColumn(name: string, cells: Cell[], fields: Fields): string | undefined {
+  const named = name.split(/[\s_-]+/).map((word) => indexOf(fields).find(word));
+  return Object.keys(fields).find((key) => {
+    const { isKeyword } = fields[key];
+    return isKeyword && (named.includes(key) || cells.every((cell) => isKeyword(String(cell))));
+  });
 }

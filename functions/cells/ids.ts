@@ -12,7 +12,7 @@ export function idField(help: string, ...aliases: string[]): Field<Id> {
 /** Ids ignore case, and a number is the same id as its text. */
 export function idKey(id: Id): Id {
   if (typeof id === "number") return id;
-  return String(Number(id)) === id ? Number(id) : id.toLowerCase();
+  return String(Number(id)) === id.replace(/\.0+$/, "") ? Number(id) : id.toLowerCase();
 }
 
 /** The ids of a table's rows, which must all differ. */

@@ -1,7 +1,7 @@
 // The tables of what the frame can carry: buckling, yield and sway stability.
 import { NoAnswerError } from "../../src/errors.js";
 import type { FrameAnalysis, Order } from "../../src/frames/analysis.js";
-import type { Storey } from "../../src/frames/stability.js";
+import type { Amplifier, Storey } from "../../src/frames/stability.js";
 import type { Surface } from "../../src/frames/yield-surfaces.js";
 import { greatestBy } from "../../src/numerics/arithmetic.js";
 import { table, type ResultColumn, type TableResult } from "../cells/results.js";
@@ -65,7 +65,7 @@ export function yielding(
 interface StabilityRow extends Partial<Storey> {
   direction: string;
   storey: number | string;
-  gammaZ?: number;
+  gammaZ?: Amplifier;
   critical?: number;
   note: string;
 }
@@ -76,8 +76,8 @@ export function stability(analysis: FrameAnalysis, loadCase: LoadCase, Rs: numbe
     () => [analysis.sway(loadCase.loads, Rs), analysis.buckling(loadCase.loads, 1)] as const,
   );
   const past = mode !== undefined && mode.factor <= 1;
-  // An amplifier means nothing for a frame that has already buckled, or where its own formula has run past infinity.
-  const shown = (value: number | undefined): number | undefined => (past || value === Infinity ? undefined : value);
+  const shown = (value: Amplifier | undefined): number | undefined =>
+    past || typeof value === "string" ? undefined : value;
   const rows = sways.flatMap(({ direction, gammaZ, storeys }): StabilityRow[] => [
     {
       direction,
@@ -103,18 +103,23 @@ export function stability(analysis: FrameAnalysis, loadCase: LoadCase, Rs: numbe
   ]);
 }
 
-function gammaZNote(gammaZ: number | undefined, storeys: number): string {
-  if (gammaZ === undefined) return "γz needs a horizontal load this way.";
-  if (gammaZ === Infinity) return "Unstable by γz.";
-  if (gammaZ < 1)
-    return "The vertical loads sway the frame against the horizontal ones, so γz says nothing here: reverse them.";
-  if (storeys < 4) return "NBR 6118 15.5.3 uses γz only from four storeys.";
+const DOUBTS: Record<Exclude<Amplifier, number>, string> = {
+  "no horizontal load": "It needs a horizontal load this way.",
+  "stepped supports": "It does not apply with supports at different heights: go by the critical factor.",
+  "split level": "It does not apply to columns of different heights: go by the critical factor.",
+  "gravity sway": "It does not apply where vertical loads cause much of the sway: go by the critical factor.",
+  unstable: "Its formula has no finite value: the frame is far too flexible.",
+};
+
+function gammaZNote(gammaZ: Amplifier, storeys: number): string {
+  const levels = storeys === 0 ? " No storeys were found: they need level beams or upright columns." : "";
+  if (typeof gammaZ === "string") return `No γz. ${DOUBTS[gammaZ]}${levels}`;
+  if (storeys < 4) return `NBR 6118 15.5.3 uses γz only from four storeys.${levels}`;
   return `${gammaZ <= 1.1 ? "Non-sway" : gammaZ <= 1.3 ? "Sway; 0.95·γz may amplify the horizontal loads" : "Sway; a second-order analysis is needed"} (NBR 6118 15.5.3, 15.7.2).`;
 }
 
-function b2Note(B2: number | undefined): string {
-  if (B2 === undefined) return "B2 needs a horizontal load above the storey.";
-  return B2 === Infinity
-    ? "Unstable by B2."
+function b2Note(B2: Amplifier): string {
+  return typeof B2 === "string"
+    ? `No B2. ${DOUBTS[B2]}`
     : `${B2 <= 1.1 ? "Small" : B2 <= 1.4 ? "Medium" : "Large"} sway (NBR 8800:2008 4.9.4).`;
 }

@@ -3,7 +3,7 @@ import { memberLength, scaleLoads, type FrameLoad } from "../../src/frames/model
 import { validateLoad } from "../../src/frames/validate.js";
 import type { Quantity } from "../../src/working.js";
 import { quote } from "../cells/cell.js";
-import { keywordField, numberField, type Field } from "../cells/fields.js";
+import { keywordField, numberField, textField, type Field } from "../cells/fields.js";
 import { idField, idKey, type Id } from "../cells/ids.js";
 import type { Row } from "../cells/table.js";
 import type { ReadFrame } from "./model.js";
@@ -21,7 +21,16 @@ export const LOADS = {
   name: "loads",
   help: "A table with a row for each load, in global axes: gravity is negative.",
   columns: {
-    case: idField("The load case, if there are several.", "load case", "caso"),
+    case: idField(
+      "The load case, if there are several.",
+      "load case",
+      "LC",
+      "pattern",
+      "action",
+      "caso",
+      "caso de carga",
+      "ação",
+    ),
     node: idField("The loaded node.", "nó"),
     member: idField("The loaded member.", "barra", "membro"),
     Fx: force("X"),
@@ -52,6 +61,17 @@ export const LOADS = {
       {
         help: "Needed where there is a column of end values and a row leaves them blank, which may mean either.",
         aliases: ["forma"],
+      },
+    ),
+    type: textField({
+      help: "A label. One that names a uniform, triangular or trapezoidal load serves as its shape.",
+      aliases: ["tipo"],
+    }),
+    axes: keywordField(
+      { global: ["globais"] },
+      {
+        help: "Loads are always in global axes.",
+        aliases: ["axis", "direction", "system", "eixos", "direção", "sistema"],
       },
     ),
     "self weight": numberField("ratio", {
@@ -113,6 +133,13 @@ function readLoad(row: LoadRow, { frame, nodeIds, memberIds }: ReadFrame): Frame
   const refuse = (reason: string, ...lists: (readonly NumberKey[])[]): void => {
     for (const keys of lists) if (given(keys)) row.fail(given(keys), reason);
   };
+  const type = row.get("type") ?? "";
+  row.get("axes");
+  if (/local|proje/i.test(type))
+    row.fail(
+      "type",
+      `${quote(type)} is not available: loads are in global axes, per length of member. Resolve it into those.`,
+    );
   const selfWeight = row.get("self weight");
   if (Number(row.has("node")) + Number(row.has("member")) + Number(selfWeight !== undefined) > 1) {
     row.fail(undefined, "a row loads a node, or a member, or gives the self-weight. Put each on a row of its own.");
@@ -146,7 +173,9 @@ function readLoad(row: LoadRow, { frame, nodeIds, memberIds }: ReadFrame): Frame
     ];
   }
   const [start, end] = [values(STARTS), values(ENDS)];
-  let shape = row.get("shape") ?? (given(ENDS) ? "linear" : undefined);
+  let shape =
+    row.get("shape") ??
+    (given(ENDS) || /triang|trapez/i.test(type) ? "linear" : /uniform|udl/i.test(type) ? "uniform" : undefined);
   if (!shape && given(STARTS) && ENDS.some((key) => row.hasColumn(key)))
     shape = row.require("shape", "a blank end value may mean a uniform load or a triangle: write uniform or linear");
   if (shape === "uniform" && given(ENDS) && String(start) !== String(end))

@@ -25,6 +25,7 @@ const SUPPORTS = new NameIndex<string>([
 
 const support: Field<boolean[]> = {
   help: "fixed, pinned, roller (holds uy and uz), or a list such as ux rz.",
+  isKeyword: (text) => SUPPORTS.find(text) !== undefined,
   aliases: ["supports", "restraint", "apoio", "vínculo"],
   read(cell) {
     const text = String(cell);
@@ -83,10 +84,13 @@ export const MEMBERS = {
       { start: ["início"], end: ["fim"], both: ["ambos", "ambas"], none: ["nenhuma", "nenhum"] },
       {
         help: "The ends that carry no bending moment.",
-        aliases: ["releases", "hinge", "hinges", "rótula", "rótulas", "liberação"],
+        aliases: ["releases", "hinge", "hinges", "rótula", "rótulas", "articulação", "liberação"],
       },
     ),
-    type: textField({ help: "truss releases both ends. Any other word is a label.", aliases: ["tipo"] }),
+    type: textField({
+      help: "Any text with the word truss releases both ends. Other text is a label.",
+      aliases: ["tipo"],
+    }),
     roll: numberField("angle", {
       help: "Turns the section right-handed about local x.",
       aliases: ["giro", "rotação"],
@@ -184,7 +188,7 @@ function readMember(
   member: FrameMember,
   section: FrameTables["sections"][number],
 ): FrameMember {
-  const release = /^(truss|trelica)$/.test(normalise(row.get("type") ?? "")) ? "both" : row.get("release");
+  const release = /truss|trelica/.test(normalise(row.get("type") ?? "")) ? "both" : row.get("release");
   const joint = (key: "kz1" | "kz2" | "ky1" | "ky2", end: string): number | null => {
     const released = release === end || release === "both";
     if (released && row.has(key))
@@ -212,7 +216,10 @@ function readSection(row: FrameTables["sections"][number], id: FrameSection["id"
     : rectangular
       ? rectangularBar(row.require("b"), row.require("h", "a rectangle needs it"))
       : {};
-  const property = (key: keyof BarProperties): number | undefined => row.get(key) ?? shape[key];
+  // With much less area than its outline, the section is some other shape, whose plastic moduli must be given.
+  const hollowed = (row.get("A") ?? Infinity) < 0.8 * (shape.A ?? 0);
+  const property = (key: keyof BarProperties): number | undefined =>
+    row.get(key) ?? (hollowed && key.startsWith("Z") ? undefined : shape[key]);
   return {
     id,
     ...readModuli(row, plates !== undefined),
@@ -227,6 +234,6 @@ function readSection(row: FrameTables["sections"][number], id: FrameSection["id"
     Avz: row.get("Avz"),
     weight: row.get("weight"),
     fy: row.get("fy"),
-    rectangular,
+    rectangular: rectangular && !hollowed,
   };
 }

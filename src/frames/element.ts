@@ -44,7 +44,14 @@ export function elementOf(frame: Frame, member: FrameMember): Element {
     { axis: 1, across: y, about: z, EI: Iz && factorEI * E * Iz, GA: G * Avy, joints: jointsZ },
     { axis: 2, across: z, about: [-y[0], -y[1], -y[2]], EI: Iy && factorEI * E * Iy, GA: G * Avz, joints: jointsY },
   ];
-  if (frame.plane) planes = planes.filter(({ across }) => Math.abs(across[2]) < 1e-9);
+  if (frame.plane) {
+    const idle = planes.find(({ across, joints }) => Math.abs(across[2]) > 0.5 && joints.some(Boolean));
+    if (idle)
+      throw new InputError(
+        `Member ${member.id} has a semi-rigid joint about local ${idle.axis === 1 ? "z" : "y"}, but in this plane frame it bends about the other axis.`,
+      );
+    planes = planes.filter(({ across }) => Math.abs(across[2]) < 1e-9);
+  }
   if (planes.length === 0)
     throw new InputError(
       `Member ${member.id}: in a plane frame, roll must be a multiple of 90°. Add a z column to the nodes for a space frame.`,

@@ -1,8 +1,15 @@
-import { sum } from "../numerics/arithmetic.js";
+import { clamp, sum } from "../numerics/arithmetic.js";
+import { overSegments } from "./axial-force.js";
 import { addAlong } from "./element.js";
+import { levelsOf, SAME_LEVEL } from "./levels.js";
+import { MemberResults } from "./member-results.js";
 import type { FrameLoad } from "./model.js";
 import { solveLinear, type FrameSolution } from "./statics.js";
 import type { Structure } from "./structure.js";
+
+/** An amplifier, or why its formula does not hold for this frame. */
+export type Amplifier =
+  number | "no horizontal load" | "stepped supports" | "split level" | "gravity sway" | "unstable";
 
 export interface Storey {
   /** Of its upper level. */
@@ -10,31 +17,29 @@ export interface Storey {
   height: number;
   /** Between the mean first-order displacements of its two levels, under all the loads. */
   drift: number;
-  /** The horizontal and the downward loads above its lower level. */
+  /** The mean shear over its height, and all the downward load above its lower level. */
   shear: number;
   gravity: number;
-  /** Undefined where no horizontal load acts above; Infinity where the storey is unstable. */
-  B2: number | undefined;
+  B2: Amplifier;
 }
 
 export interface Sway {
   direction: "x" | "z";
-  /** Undefined where the horizontal loads have no overturning moment; Infinity where the frame is unstable. */
-  gammaZ: number | undefined;
+  gammaZ: Amplifier;
   storeys: Storey[];
 }
 
-/** Heights closer than this, in mm, are one level. */
-const SAME_LEVEL = 1;
+const amplifier = (share: number): Amplifier => (share < 1 ? 1 / (1 - share) : "unstable");
 
 /** NBR 6118's γz (15.5.3), and NBR 8800's B2 with the factor `Rs`, along each horizontal axis. */
 export function swayOf(structure: Structure, linear: FrameSolution, Rs: number): Sway[] {
   const { nodes, plane } = structure.frame;
   const loads = loadsAtNodes(structure, linear);
-  const levels = levelsOf(structure);
+  const weights = weightsOf(structure, linear);
+  const { heights, stepped, split } = levelsOf(structure);
   const height = (node: number): number => nodes[node].position[1];
   const all = nodes.map((_, node) => node);
-  const atLevel = levels.map((y) => all.filter((node) => Math.abs(height(node) - y) < SAME_LEVEL));
+  const atLevel = heights.map((y) => all.filter((node) => Math.abs(height(node) - y) < SAME_LEVEL));
   const noise = 1e-9 * linear.forceScale;
 
   return (plane ? [0] : [0, 2]).map((axis) => {
@@ -50,27 +55,67 @@ export function swayOf(structure: Structure, linear: FrameSolution, Rs: number):
       );
       return above - below;
     };
-    const amplifier = (share: number): number => (share < 1 ? 1 / (1 - share) : Infinity);
-    const storeys = levels.slice(1).map((y, i) => {
-      const above = all.filter((node) => height(node) > levels[i] + SAME_LEVEL);
-      const [shear, gravity] = [
-        sum(above, (node) => loads[6 * node + axis]),
-        -sum(above, (node) => loads[6 * node + 1]),
-      ];
-      const B2 =
-        Math.abs(shear) > noise
-          ? amplifier(Math.max(0, (Math.abs(drift(sideways, i) / shear) * gravity) / (Rs * (y - levels[i]))))
-          : undefined;
-      return { y, height: y - levels[i], drift: drift(linear.displacements, i), shear, gravity, B2 };
+    const storeys = heights.slice(1).map((y, i): Storey => {
+      const rise = y - heights[i];
+      const total = sum(all, (node) => loads[6 * node + axis] * clamp((height(node) - heights[i]) / rise, 0, 1));
+      const shear = Math.abs(total) > noise ? total : 0;
+      const gravity = sum(weights, (weight) => (weight.y > heights[i] + SAME_LEVEL ? weight.force : 0));
+      const doubt = stepped
+        ? "stepped supports"
+        : split[i] || split[i + 1]
+          ? "split level"
+          : shear === 0
+            ? "no horizontal load"
+            : undefined;
+      const B2 = doubt ?? amplifier(Math.max(0, (Math.abs(drift(sideways, i) / shear) * gravity) / (Rs * rise)));
+      return { y, height: rise, drift: drift(linear.displacements, i), shear, gravity, B2 };
     });
-    const overturning = sum(all, (node) => loads[6 * node + axis] * (height(node) - levels[0]));
-    const added = -sum(all, (node) => loads[6 * node + 1] * linear.displacements[6 * node + axis]);
-    return {
-      direction: axis === 0 ? "x" : "z",
-      gammaZ: Math.abs(overturning) > noise * linear.lengthScale ? amplifier(added / overturning) : undefined,
-      storeys,
-    };
+
+    const overturning = sum(all, (node) => loads[6 * node + axis] * (height(node) - heights[0]));
+    const [byAll, byLateral] = [linear.displacements, sideways].map((displacements) =>
+      sum(all, (node) => loads[6 * node + 1] * displacements[6 * node + axis]),
+    );
+    let gammaZ = amplifier(sum(weights, ({ force, moved }) => force * moved[axis]) / overturning);
+    // The formula divides all the sway by the moment of the horizontal loads, so they must be what causes most of it.
+    if (Math.abs(byAll - byLateral) > Math.abs(byLateral) / 2) gammaZ = "gravity sway";
+    if (stepped) gammaZ = "stepped supports";
+    if (Math.abs(overturning) <= noise * linear.lengthScale) gammaZ = "no horizontal load";
+    return { direction: axis === 0 ? "x" : "z", gammaZ, storeys };
   });
+}
+
+/** A downward force, at its own height and with its own displacement. */
+interface Weight {
+  force: number;
+  y: number;
+  moved: ArrayLike<number>;
+}
+
+function weightsOf({ frame: { nodes }, elements }: Structure, solution: FrameSolution): Weight[] {
+  const { nodalLoads, displacements, memberLoads } = solution;
+  const weights: Weight[] = nodes.map(({ position }, node) => ({
+    force: -nodalLoads[6 * node + 1],
+    y: position[1],
+    moved: displacements.subarray(6 * node, 6 * node + 3),
+  }));
+  elements.forEach(({ member, axes }, index) => {
+    let results: MemberResults | undefined;
+    const add = (x: number, force: number): void => {
+      if (force === 0) return;
+      results ??= new MemberResults(solution.member(index), displacements);
+      weights.push({ force, y: nodes[member.from].position[1] + axes[0][1] * x, moved: results.displacementAt(x) });
+    };
+    axes.forEach(([, upwards], k) => {
+      const { points, spreads } = memberLoads[index].lines[k];
+      for (const { at, force } of points) add(at, -upwards * force);
+      for (const { from, to, start, end } of spreads) {
+        overSegments([from, to], 3, to, (x, weight) =>
+          add(x, -upwards * weight * (start + ((end - start) * (x - from)) / (to - from))),
+        );
+      }
+    });
+  });
+  return weights;
 }
 
 /** The nodal loads, with each member's load shared between its ends as if it were simply supported. */
@@ -85,25 +130,4 @@ export function loadsAtNodes({ elements }: Structure, { nodalLoads, memberLoads 
     });
   }
   return loads;
-}
-
-/** The lowest support; then each height with a level member or the top of a column. A frame of columns alone has a level at every node. */
-function levelsOf({ frame: { nodes }, elements }: Structure): number[] {
-  const height = (node: number): number => nodes[node].position[1];
-  const upright = elements
-    .filter(({ axes }) => Math.abs(axes[0][1]) > 0.99)
-    .map(({ member: { from, to } }) => (height(from) < height(to) ? [from, to] : [to, from]));
-  const continued = new Set(upright.length < elements.length ? upright.map(([foot]) => foot) : []);
-  const floors = elements
-    .filter(({ member }) => Math.abs(height(member.from) - height(member.to)) < SAME_LEVEL)
-    .map(({ member }) => height(member.from));
-  const base = nodes.reduce(
-    (least, { held, springs, position }) => (held[1] || springs[1] > 0 ? Math.min(least, position[1]) : least),
-    Infinity,
-  );
-  const heights = [
-    ...floors,
-    ...upright.filter(([, head]) => !continued.has(head)).map(([, head]) => height(head)),
-  ].sort((a, b) => a - b);
-  return heights.reduce((levels, y) => (y >= levels[levels.length - 1] + SAME_LEVEL ? [...levels, y] : levels), [base]);
 }

@@ -1,6 +1,6 @@
 import { NoAnswerError } from "../errors.js";
-import { sum } from "../numerics/arithmetic.js";
-import { addScaled, largest } from "../numerics/vectors.js";
+import { clamp, sum } from "../numerics/arithmetic.js";
+import { addScaled, dot, largest } from "../numerics/vectors.js";
 import { AxialForce } from "./axial-force.js";
 import { LoadedMember, startForce } from "./loaded-member.js";
 import { memberLoadsOf, type MemberLoads } from "./member-loads.js";
@@ -58,9 +58,10 @@ export function solveLinear(structure: Structure, loads: readonly FrameLoad[]): 
 }
 
 const TOLERANCE = 1e-7;
-const MOST_ITERATIONS = 200;
+const MOST_ITERATIONS = 60;
+const MOST_RETREATS = 4;
 
-/** Iterates the axial forces, from those of the linear solution. Undefined where there is no stable equilibrium. */
+/** Iterates the axial forces, from those of the linear solution, with Aitken's relaxation. Undefined where there is no stable equilibrium. */
 export function solveSecondOrder(structure: Structure, linear: FrameSolution): FrameSolution | undefined {
   const { elements, system } = structure;
   const { nodalLoads, settlements, memberLoads, forceScale, lengthScale } = linear;
@@ -70,6 +71,10 @@ export function solveSecondOrder(structure: Structure, linear: FrameSolution): F
   const terms = new Uint8Array(elements.length);
   let { displacements } = linear;
   let forces = axialForces(displacements);
+  // The last step: `relaxation` times `change`.
+  let change: Float64Array | undefined;
+  let relaxation = 1;
+  let retreats = 0;
 
   for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
     const felt = forces;
@@ -82,18 +87,28 @@ export function solveSecondOrder(structure: Structure, linear: FrameSolution): F
       terms[i] = loaded.terms;
       return loaded.bendings;
     };
-    if (structure.factorise(bendingsOf, `Second order, iteration ${iteration}`) > 0) return undefined;
+    if (structure.factorise(bendingsOf, `Second order, iteration ${iteration}`) > 0) {
+      // The step may have overshot into buckling, so half of it is taken back.
+      if (!change || ++retreats > MOST_RETREATS) return undefined;
+      relaxation /= 2;
+      forces = addScaled(felt.slice(), -relaxation, change);
+      continue;
+    }
     const before = displacements;
     displacements = addScaled(settlements.slice(), -1, system.solve(restraints));
-    forces = axialForces(displacements);
+    const wanted = addScaled(axialForces(displacements), -1, felt);
 
     // A change of axial force matters by the force that it puts across a tilted member.
     const tilt = Math.max(
       1e-3,
       largest(displacements.map((value, freedom) => (freedom % 6 < 3 ? value / lengthScale : value))),
     );
-    const settled = tilt * largest(addScaled(forces.slice(), -1, felt)) <= 1e-3 * TOLERANCE * forceScale;
-    if (settled || largest(addScaled(before.slice(), -1, displacements)) <= TOLERANCE * largest(displacements)) {
+    const settled = tilt * largest(wanted) <= 1e-3 * TOLERANCE * forceScale;
+    if (
+      settled ||
+      largest(addScaled(before.slice(), -1, displacements)) <=
+        TOLERANCE * Math.min(1, relaxation) * largest(displacements)
+    ) {
       return complete(
         structure,
         { nodalLoads, settlements, memberLoads },
@@ -103,6 +118,13 @@ export function solveSecondOrder(structure: Structure, linear: FrameSolution): F
         iteration,
       );
     }
+    if (change) {
+      // Kept positive, so that the iteration cannot settle on an equilibrium that is unstable.
+      const difference = addScaled(wanted.slice(), -1, change);
+      const estimate = (-relaxation * dot(change, difference)) / dot(difference, difference);
+      relaxation = estimate > 0 ? clamp(estimate, 0.05, 4) : 1;
+    }
+    forces = addScaled(felt.slice(), relaxation, (change = wanted));
   }
   return undefined;
 }

@@ -39,6 +39,11 @@ export function validateFrame(frame: Frame): void {
     if (!joined.has(i))
       throw new InputError(`Node ${id} is unconnected: no member starts or ends at it. Join it, or remove it.`);
     if (plane && position[2] !== 0) throw new InputError(`Node ${id} is out of the plane of a plane frame.`);
+    const across = DIRECTIONS.find((_, k) => plane && OUT_OF_PLANE[k] && springs[k] !== 0);
+    if (across)
+      throw new InputError(
+        `Node ${id} has a spring in ${across}, in which a plane frame does not move. Its springs are kx, ky and krz.`,
+      );
     const both = DIRECTIONS.find((_, k) => held[k] && springs[k] !== 0);
     if (both) throw new InputError(`Node ${id} has a spring in ${both}, which its support holds. Keep one of the two.`);
   });

@@ -30,6 +30,16 @@ test.each([
   [{ members: [{ from: 1, to: 2, roll: 30 }] }, /multiple of 90/],
   [{ members: [{ from: 1, to: 2, release: "end", kz2: 100 }] }, /cannot also be semi-rigid/],
   [{ nodes: SKEW, sections: [{ ...STEEL, J: "" }] }, /section s has no J, which member 1 needs/],
+  [{ members: [{ from: 1, to: 2, "Release start": true }] }, /"Release start" is not known, but it reads like release/],
+  [{ nodes: [FIRST, { ...SECOND, fixity: "fixed" }] }, /"fixity" is not known, but it reads like support/],
+  [{ nodes: [FIRST, { ...SECOND, kz: 100 }] }, /spring in uz/],
+  [{ members: [{ from: 1, to: 2, ky1: 100 }] }, /semi-rigid joint about local y/],
+  [loaded({ member: 1, qy: 1, axes: "local" }), /column axes: "local" is not known/],
+  [loaded({ member: 1, qy: 1, type: "projected" }), /"projected" is not available/],
+  [
+    loaded({ "caso de carga": "G", node: 2, Fx: 1 }, { "caso de carga": "Q", node: 2, Fx: 1 }),
+    /option case is missing/,
+  ],
   [loaded({ node: 2, Fz: 1 }), /loads, row 2: a plane frame takes no load in uz/],
   [loaded({ node: 2, dx: 1 }), /node 2 cannot settle in ux/],
   [loaded({ member: 1, Fy: 1, at: 7 }), /7 m is off member 1/],
@@ -118,4 +128,9 @@ test("tables in Portuguese, with units and blanks as zeros, read alike", async (
     ["v1", 0, "-1,0"],
   ]);
   expect([row[0], row[6]]).toEqual(["V1", expect.closeTo(4.5 * 9.80665, 8)]);
+});
+
+test("a section with far less area than its outline does not borrow the outline's plastic modulus", async () => {
+  const sections = [{ id: "s", E: 200_000, b: 150, h: 300, A: 5380, Iz: 83.56e6, fy: 355 }];
+  expect(await refusal("FRAME", "yield", ...tablesOf({ ...BEAM, sections }))).toMatch(/has no Zz/);
 });

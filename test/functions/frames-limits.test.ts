@@ -221,3 +221,63 @@ test("a cantilever's γz, drift and B2 are those of a hand calculation", async (
   const [past] = await frame("stability", { ...model, loads: [{ node: 2, Fx: 6, Fy: -1300 }] });
   expect(past).toMatchObject({ "gamma z": "", note: "The loads are past buckling." });
 });
+
+describe("the storey formulas", () => {
+  const portal = (changes, loads) => ({
+    nodes: [
+      { id: 1, x: 0, y: 0, support: "pinned" },
+      { id: 2, y: 6 },
+      { id: 3, x: 8, y: 6 },
+      { id: 4, x: 8, support: "pinned" },
+    ].map((node) => ({ ...node, ...changes[node.id] })),
+    members: [
+      { from: 1, to: 2 },
+      { from: 2, to: 3 },
+      { from: 4, to: 3 },
+    ],
+    loads: [{ node: 2, Fx: 1 }, ...(loads ?? [2, 3].map((node) => ({ node, Fy: -60 })))],
+  });
+
+  test("are withheld where they do not hold", async () => {
+    const withheld = (reason) => ({ "gamma z": "", B2: "", note: expect.stringContaining(reason) });
+    expect(await frame("stability", portal({ 4: { y: 3 } }))).toMatchObject([
+      withheld("different heights"),
+      withheld("different heights"),
+    ]);
+    const monopitch = await frame("stability", portal({ 3: { y: 7.5 } }, [{ member: 2, qy: -15 }]));
+    expect(monopitch).toMatchObject([
+      withheld("vertical loads"),
+      withheld("columns of different heights"),
+      withheld("columns of different heights"),
+    ]);
+  });
+
+  test("see one storey under a beam that is slightly out of level", async () => {
+    expect(await frame("stability", portal({ 3: { y: 6.01 } }))).toMatchObject([
+      { storey: "all" },
+      { storey: 1, B2: expect.any(Number) },
+    ]);
+  });
+
+  test("count a load on a member as they do the same load on a node", async () => {
+    const onMembers = portal(
+      {},
+      [1, 3].map((member) => ({ member, Fy: -60, at: 3 })),
+    );
+    const onNodes = portal(
+      {},
+      [5, 6].map((node) => ({ node, Fy: -60 })),
+    );
+    onNodes.nodes.push({ id: 5, y: 3 }, { id: 6, x: 8, y: 3 });
+    onNodes.members = [
+      [1, 5],
+      [5, 2],
+      [2, 3],
+      [4, 6],
+      [6, 3],
+    ].map(([from, to]) => ({ from, to }));
+    const [[all, storey], expected] = await Promise.all([onMembers, onNodes].map((model) => frame("stability", model)));
+    expect(all["gamma z"]).toBeNear(expected[0]["gamma z"], 1e-10);
+    expect(storey).toMatchObject({ P: expect.closeTo(120, 9), B2: expect.closeTo(expected[1].B2, 9) });
+  });
+});
