@@ -18,7 +18,11 @@ if (process.argv[1] === script) {
     { rounds, warmUps: 1 },
   );
   console.log(
-    JSON.stringify({ time, memory: process.resourceUsage().maxRSS / 1024, roof: table[1 + 20 * (bays + 1) ** 2]?.[1] }),
+    JSON.stringify({
+      time,
+      memory: (process.resourceUsage().maxRSS * 1024) / 1e6,
+      roof: table[1 + 20 * (bays + 1) ** 2]?.[1],
+    }),
   );
 } else {
   for (const [bays, result, analysis, rounds, seconds, megabytes] of [

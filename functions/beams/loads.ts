@@ -24,7 +24,7 @@ const columns = {
       point: ["concentrated", "force", "pontual", "concentrada", "ponto", "força"],
       moment: ["couple", "momento"],
     },
-    { help: "The kind of load.", aliases: ["tipo"] },
+    { help: "The kind of load.", aliases: ["load type", "tipo", "tipo de carga"] },
   ),
   value: amount("lineLoad", 10_000, VALUE_HELP, "valor", "value1", "valor1"),
   x: position("Where the load acts or starts, from the left end.", "x1", "at", "from", "position", "posição", "início"),

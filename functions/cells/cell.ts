@@ -25,8 +25,8 @@ export function toGrid(argument: Argument, name: string): Grid {
     width = Math.max(width, row.length);
   }
   return (rows as unknown[][]).map((row) => {
-    const cells: Cell[] = [];
-    for (let column = 0; column < width; column++) cells.push(toCell(row[column], name));
+    const cells = new Array<Cell>(width);
+    for (let column = 0; column < width; column++) cells[column] = toCell(row[column], name);
     return cells;
   });
 }

@@ -152,6 +152,7 @@ export interface ReadFrame {
 
 const FREE = DIRECTIONS.map(() => false);
 const SPRINGS = ["kx", "ky", "kz", "krx", "kry", "krz"] as const;
+const NO_SPRINGS = SPRINGS.map(() => 0);
 /** In mm. A longer member means coordinates in the wrong unit. */
 const LONGEST_MEMBER = 250_000;
 
@@ -165,7 +166,7 @@ export function readFrame(tables: FrameTables, plausible: boolean): ReadFrame {
     id: nodeIds.all[i],
     position: [row.require("x"), row.require("y"), row.get("z") ?? 0],
     held: row.get("support") ?? FREE,
-    springs: SPRINGS.map((key) => row.get(key) ?? 0),
+    springs: SPRINGS.some((key) => row.has(key)) ? SPRINGS.map((key) => row.get(key) ?? 0) : NO_SPRINGS,
   }));
   const members = tables.members.map((row, i) => {
     const [from, to, section] = [nodeIds.find(row, "from"), nodeIds.find(row, "to"), sectionIds.find(row, "section")];

@@ -25,7 +25,10 @@ const analyses = new LRUCache<string, FrameAnalysis>({
 function analysisOf(frame: Frame): FrameAnalysis {
   const key = JSON.stringify(frame);
   let analysis = analyses.get(key);
-  if (!analysis) analyses.set(key, (analysis = new FrameAnalysis(frame)));
+  if (analysis) return analysis;
+  // Room is made first, so that two large frames are not in memory together.
+  while (analyses.size > 0 && analyses.calculatedSize + frame.members.length > KEPT_MEMBERS) analyses.pop();
+  analyses.set(key, (analysis = new FrameAnalysis(frame)));
   return analysis;
 }
 

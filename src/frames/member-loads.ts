@@ -4,7 +4,8 @@ import type { FrameLoad } from "./model.js";
 /** The loads along a member in one direction. A couple turns the way that slope is measured. */
 export class LineLoads {
   readonly points: { at: number; force: number; couple: number }[] = [];
-  readonly spreads: { from: number; to: number; start: number; end: number }[] = [];
+  /** Added to by `concat`, since `push` would reserve room for sixteen on nearly every member. */
+  spreads: { from: number; to: number; start: number; end: number }[] = [];
 
   get isEmpty(): boolean {
     return this.points.length + this.spreads.length === 0;
@@ -81,9 +82,11 @@ export function memberLoadsOf(elements: readonly Element[], loads: readonly Fram
   ): void => {
     const [start, end] = [local(member, first), local(member, last)];
     const ends = { from: station(member, from), to: station(member, to) };
-    for (let k = 0; k < 3; k++)
-      if ((start[k] !== 0 || end[k] !== 0) && ends.to > ends.from)
-        line(member, k).spreads.push({ from: ends.from, to: ends.to, start: start[k], end: end[k] });
+    for (let k = 0; k < 3; k++) {
+      if ((start[k] === 0 && end[k] === 0) || ends.to <= ends.from) continue;
+      const loaded = line(member, k);
+      loaded.spreads = loaded.spreads.concat({ from: ends.from, to: ends.to, start: start[k], end: end[k] });
+    }
   };
 
   for (const load of loads) {

@@ -255,3 +255,26 @@ test("formulas on one model share its solve, and another model does not", async 
   expect(await iterations("reactions", 32000)).toBeGreaterThan(0);
   expect((await call("FRAME", "displacements", ...building(3, 5), SECOND))[81][1]).toBeNear(4.35774, 1e-5);
 });
+
+test("the iteration of axial forces does not overshoot into buckling", async () => {
+  // Two slender bars whose bowing shifts their forces so much that a plain iteration swings ever wider.
+  const model = {
+    nodes: [
+      { id: 1, x: 6.6, y: 1.6, z: 6.9, support: "fixed" },
+      { id: 2, x: 7.1, y: 0, z: 5, support: "roller" },
+      { id: 3, x: 6.2, y: 3, z: 1.9, support: "pinned" },
+    ],
+    members: [
+      { from: 1, to: 2, release: "start", roll: 96.2 },
+      { from: 1, to: 3, release: "start" },
+    ],
+    sections: [{ id: "s", E: 200_000, G: 80_000, b: 20, h: 30, J: 50_000 }],
+    loads: [
+      { node: 2, Fx: -8.1, Fy: 236.4, Fz: 62.1 },
+      { node: 1, dy: -1.2 },
+      { member: 1, qx: 6.6, qy: -15.9, qz: 5.4 },
+    ],
+  };
+  const reactions = await frame("reactions", model, SECOND);
+  expect(reactions.reduce((total, { Fx }) => total + Fx, 0)).toBeNear(8.1 - 6.6 * Math.hypot(0.5, 1.6, 1.9), 1e-9);
+});
