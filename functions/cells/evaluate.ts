@@ -13,7 +13,7 @@ import { writeSteps } from "./steps.js";
 /** In a grid of results, a cell with no answer holds its error, and the others still show. */
 export type Spill = (Value | NoAnswerError)[][];
 
-export const MOST_GRID_CELLS = 20_000;
+const MOST_GRID_CELLS = 20_000;
 
 /** Runs a function on the arguments of a formula: its parameters in order, then any number of options. */
 export async function evaluate(

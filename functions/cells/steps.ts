@@ -4,7 +4,7 @@ import { unitOf, type NamedUnit, type UnitSystem } from "./quantities.js";
 import { writeValue, type Value } from "./results.js";
 
 /** A symbol may hold commas, as M1d,min does; the comma between arguments is followed by a space. */
-export const SYMBOL = /\(1\/r\)\w*|\p{L}[\p{L}\d′]*(?:,[\p{L}\d]+)*/gu;
+const SYMBOL = /\(1\/r\)\w*|\p{L}[\p{L}\d′]*(?:,[\p{L}\d]+)*/gu;
 
 /** The working as a table. Its last row is the result, in `resultUnit`. */
 export function writeSteps({ steps }: Working, system: UnitSystem, resultUnit: NamedUnit): Value[][] {

@@ -102,29 +102,12 @@ export const COMBINATIONS = {
 };
 
 type LoadRow = Row<typeof LOADS.columns>;
-type NumberKey =
-  | "Fx"
-  | "Fy"
-  | "Fz"
-  | "Mx"
-  | "My"
-  | "Mz"
-  | "dx"
-  | "dy"
-  | "dz"
-  | "qx"
-  | "qy"
-  | "qz"
-  | "qx2"
-  | "qy2"
-  | "qz2"
-  | "at"
-  | "to";
 
 const FORCES = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"] as const;
 const SETTLEMENTS = ["dx", "dy", "dz"] as const;
 const STARTS = ["qx", "qy", "qz"] as const;
 const ENDS = ["qx2", "qy2", "qz2"] as const;
+type NumberKey = (typeof FORCES | typeof SETTLEMENTS | typeof STARTS | typeof ENDS)[number] | "at" | "to";
 
 function readLoad(row: LoadRow, { frame, nodeIds, memberIds }: ReadFrame): FrameLoad[] {
   const values = (keys: readonly NumberKey[]): number[] => keys.map((key) => row.get(key) ?? 0);
@@ -134,6 +117,7 @@ function readLoad(row: LoadRow, { frame, nodeIds, memberIds }: ReadFrame): Frame
     for (const keys of lists) if (given(keys)) row.fail(given(keys), reason);
   };
   const type = row.get("type") ?? "";
+  // Reading the cell refuses any axes but global ones.
   row.get("axes");
   if (/local|proje/i.test(type))
     row.fail(

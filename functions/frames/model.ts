@@ -1,6 +1,7 @@
 import { InputError } from "../../src/errors.js";
 import {
   DIRECTIONS,
+  memberLength,
   type Frame,
   type FrameMember,
   type FrameNode,
@@ -170,15 +171,15 @@ export function readFrame(tables: FrameTables, plausible: boolean): ReadFrame {
   }));
   const members = tables.members.map((row, i) => {
     const [from, to, section] = [nodeIds.find(row, "from"), nodeIds.find(row, "to"), sectionIds.find(row, "section")];
-    const [start, end] = [nodes[from].position, nodes[to].position];
-    const length = Math.hypot(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+    const member = { id: memberIds.all[i], from, to, section };
+    const length = memberLength({ nodes }, member);
     if (plausible && length > LONGEST_MEMBER) {
       row.fail(
         undefined,
         `member ${memberIds.all[i]} is ${Math.round(length / 1000)} m long, which is implausible. If the coordinates are in mm or cm, head their columns x [mm] and so on. If they are right, add the option plausible=off.`,
       );
     }
-    return readMember(row, { id: memberIds.all[i], from, to, section }, tables.sections[section]);
+    return readMember(row, member, tables.sections[section]);
   });
   const sections = tables.sections.map((row, i) => readSection(row, sectionIds.all[i]));
   return { frame: { plane: !tables.nodes[0].hasColumn("z"), nodes, members, sections }, nodeIds, memberIds };

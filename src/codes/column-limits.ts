@@ -1,3 +1,5 @@
+import type { Working } from "../working.js";
+
 /** The least and greatest total steel of a column, in mm². */
 export interface SteelLimits {
   least: number;
@@ -5,6 +7,14 @@ export interface SteelLimits {
   /** Whether the greatest area also holds where the bars are lapped, and so doubled. */
   includesLaps: boolean;
   reference: string;
+}
+
+/** Writes the limits into the working, with the formula of each. */
+export function recordLimits(limits: SteelLimits, least: string, greatest: string, working?: Working): SteelLimits {
+  const laps = limits.includesLaps ? "laps included" : "away from laps";
+  working?.step("As,min", "Least steel", least, limits.least, "area", limits.reference);
+  working?.step("As,max", `Greatest steel, ${laps}`, greatest, limits.greatest, "area", limits.reference);
+  return limits;
 }
 
 /** What a code asks of the longitudinal bars of one size in a tied column, in mm. */

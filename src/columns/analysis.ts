@@ -98,7 +98,13 @@ export function columnCapacity(
   const [, section] = prepareWithSteel(column, steelArea);
   const checkWith = (moment: number): SituationCheck =>
     worstOf(checkAll(prepare({ ...withEndMoment(column, moment, growth), bothPlanes: false }), section));
-  const excess = (moment: number): number => checkWith(moment).utilisation - 1;
+  // Each value is a whole analysis, and the search for the bracket has already found those at its ends.
+  const known = new Map<number, number>();
+  const excess = (moment: number): number => {
+    const value = known.get(moment) ?? checkWith(moment).utilisation - 1;
+    known.set(moment, value);
+    return value;
+  };
 
   const { shape, fck, fyk } = column;
   const scale = shape.depth.h * (fck * shape.area + fyk * steelArea);

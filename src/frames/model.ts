@@ -79,7 +79,7 @@ export function scaleLoads(loads: readonly FrameLoad[], factor: number): FrameLo
   });
 }
 
-export function memberLength({ nodes }: Frame, { from, to }: FrameMember): number {
+export function memberLength({ nodes }: Pick<Frame, "nodes">, { from, to }: FrameMember): number {
   const [a, b] = [nodes[from].position, nodes[to].position];
   return Math.hypot(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
 }

@@ -1,5 +1,5 @@
 // What a frame member needs of a rectangle or an I-section. The depth lies along local y, so Iz resists bending in its plane.
-import { sum } from "../numerics/arithmetic.js";
+import { clamp, sum } from "../numerics/arithmetic.js";
 import { iSectionProperties, type ISection, type Plate } from "./shapes.js";
 
 export interface BarProperties {
@@ -44,7 +44,7 @@ export function iSectionBar(section: ISection): BarProperties {
   let top = 0;
   let Zz = 0;
   for (const { width, thickness } of plates) {
-    const compressed = Math.min(thickness, Math.max(0, (area / 2 - above) / width));
+    const compressed = clamp((area / 2 - above) / width, 0, thickness);
     Zz +=
       width * ((thickness - compressed) * (top + (compressed + thickness) / 2) - compressed * (top + compressed / 2));
     above += width * thickness;

@@ -1,6 +1,6 @@
 // The rules for non-sway columns, in N and mm. `ratio` is positive in single curvature, so it is the code's −M1/M2.
 import { unconfirmed, type Working } from "../../working.js";
-import type { BarData, BarRules, SteelLimits } from "../column-limits.js";
+import { recordLimits, type BarData, type BarRules, type SteelLimits } from "../column-limits.js";
 import { clause } from "./materials.js";
 
 /** 6.2.5 */
@@ -73,9 +73,7 @@ export function steelLimits(area: number, working?: Working): SteelLimits {
     includesLaps: true,
     reference: unconfirmed(clause("10.6.1.1")),
   };
-  working?.step("As,min", "Least steel", "0.01 · Ac", limits.least, "area", limits.reference);
-  working?.step("As,max", "Greatest steel, laps included", "0.08 · Ac", limits.greatest, "area", limits.reference);
-  return limits;
+  return recordLimits(limits, "0.01 · Ac", "0.08 · Ac", working);
 }
 
 export function barRules({ size, aggregate }: BarData): BarRules {

@@ -1,7 +1,7 @@
 // The rules for isolated columns, in N and mm, with the recommended values. n and ω are the relative force and steel.
 import { clamp } from "../../numerics/arithmetic.js";
 import { unconfirmed, type Working } from "../../working.js";
-import type { BarData, BarRules, SteelLimits } from "../column-limits.js";
+import { recordLimits, type BarData, type BarRules, type SteelLimits } from "../column-limits.js";
 import { clause, STEEL_MODULUS } from "./materials.js";
 
 /** 5.2 */
@@ -130,9 +130,7 @@ export function steelLimits(axialForce: number, area: number, fyd: number, worki
     includesLaps: false,
     reference,
   };
-  working?.step("As,min", "Least steel", "max(0.1 · Nd / fyd, 0.002 · Ac)", limits.least, "area", reference);
-  working?.step("As,max", "Greatest steel, away from laps", "0.04 · Ac", limits.greatest, "area", reference);
-  return limits;
+  return recordLimits(limits, "max(0.1 · Nd / fyd, 0.002 · Ac)", "0.04 · Ac", working);
 }
 
 export function barRules({ size, aggregate }: BarData): BarRules {

@@ -1,6 +1,6 @@
 // NB-1/78's rules for columns, in N and mm. Its slenderness limits are as Kettermann (2001, 1.1.2) gives them.
 import { unconfirmed, type Working } from "../../working.js";
-import type { SteelLimits } from "../column-limits.js";
+import { recordLimits, type SteelLimits } from "../column-limits.js";
 
 export const NB1_1978 = "NB-1/78";
 
@@ -26,9 +26,7 @@ export function steelLimits(area: number, slenderness: number, working?: Working
   const reference = unconfirmed(NB1_1978);
   const ratio = slenderness <= 30 ? 0.005 : 0.008;
   const limits = { least: ratio * area, greatest: 0.06 * area, includesLaps: true, reference };
-  working?.step("As,min", "Least steel", `${ratio} · Ac`, limits.least, "area", reference);
-  working?.step("As,max", "Greatest steel, laps included", "0.06 · Ac", limits.greatest, "area", reference);
-  return limits;
+  return recordLimits(limits, `${ratio} · Ac`, "0.06 · Ac", working);
 }
 
 /** The simplified method's curvature. Kettermann's eq. 1.4 does not print the floor of 1 on ν + 0.5. */

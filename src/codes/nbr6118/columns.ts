@@ -3,7 +3,7 @@ import { NoAnswerError } from "../../errors.js";
 import { figure } from "../../format.js";
 import { clamp } from "../../numerics/arithmetic.js";
 import { unconfirmed, type Working } from "../../working.js";
-import type { BarData, BarRules, SteelLimits } from "../column-limits.js";
+import { recordLimits, type BarData, type BarRules, type SteelLimits } from "../column-limits.js";
 import { clause, editionName, initialModulus, type Edition } from "./materials.js";
 
 /** Only the editions of 2014 and 2023 were checked against a source for these rules. */
@@ -153,9 +153,7 @@ export function steelLimits(
     includesLaps: true,
     reference,
   };
-  working?.step("As,min", "Least steel", "max(0.15 · Nd / fyd, 0.004 · Ac)", limits.least, "area", reference);
-  working?.step("As,max", "Greatest steel, laps included", "0.08 · Ac", limits.greatest, "area", reference);
-  return limits;
+  return recordLimits(limits, "max(0.15 · Nd / fyd, 0.004 · Ac)", "0.08 · Ac", working);
 }
 
 export function barRules({ size, aggregate, leastSide }: BarData): BarRules {

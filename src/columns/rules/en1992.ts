@@ -13,20 +13,13 @@ import { clause, designLaws, designModulus, STEEL_MODULUS } from "../../codes/en
 import { endMomentFactor } from "../../codes/nbr6118/second-order.js";
 import { steelRadius } from "../../sections/concrete-shape.js";
 import { unconfirmed, type Working } from "../../working.js";
-import {
-  columnHeight,
-  endMomentRatio,
-  isLinearAndPinned,
-  peakMoment,
-  shapeCoefficient,
-  withAddedMoment,
-} from "../first-order.js";
+import { columnHeight, endMomentRatio, isLinearAndPinned, shapeCoefficient } from "../first-order.js";
 import { approximateMethod, magnified } from "../methods/approximate.js";
 import { generalMethod, mohrMethod } from "../methods/general.js";
 import { UNSTABLE } from "../methods/method.js";
 import { equivalentMoment, withDeflection, type MomentFactor } from "../methods/standard-column.js";
 import type { SectionData } from "../model.js";
-import { askForCreep, steelInertia, type ColumnRules, type Plane } from "./rules.js";
+import { askForCreep, steelInertia, withEccentricity, type ColumnRules, type Plane } from "./rules.js";
 
 /** φef (5.8.4). With no sustained share given, `creep` is taken to be φef already. */
 function effectiveCreep({ creep, sustained = 1 }: SectionData): number | undefined {
@@ -126,23 +119,10 @@ export const en1992Rules: ColumnRules = {
     stiffness: nominalStiffnessMethod,
   },
 
-  imperfect({ column, axis }, sign, working) {
-    const { axialForce, support } = column;
-    const applied = column.bending[axis];
-    const bending = withAddedMoment(
-      applied,
-      sign * axialForce * imperfection(columnHeight(applied, support), applied.bucklingLength, working),
-    );
-    const formula = sign * peakMoment(applied, support) < 0 ? "" : "M1d + Nd · ei";
-    working?.step(
-      "M1d,A",
-      "First-order moment",
-      formula,
-      Math.abs(peakMoment(bending, support)),
-      "moment",
-      clause("5.2"),
-    );
-    return bending;
+  imperfect(plane, sign, working) {
+    const applied = plane.column.bending[plane.axis];
+    const eccentricity = imperfection(columnHeight(applied, plane.column.support), applied.bucklingLength, working);
+    return withEccentricity(plane, sign, eccentricity, "ei", clause("5.2"), working);
   },
 
   leastTotalMoment: ({ column, axis }, working) =>

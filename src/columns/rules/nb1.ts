@@ -10,14 +10,14 @@ import {
 import { relativeForce } from "../../codes/nbr6118/second-order.js";
 import { greatestBy } from "../../numerics/arithmetic.js";
 import { unconfirmed } from "../../working.js";
-import { peakMoment, withAddedMoment } from "../first-order.js";
+import { peakMoment } from "../first-order.js";
 import { approximateMethod } from "../methods/approximate.js";
 import { generalMethod } from "../methods/general.js";
 import type { Demand, Method } from "../methods/method.js";
 import { withCurvature } from "../methods/standard-column.js";
 import { designedPlanes, slenderness } from "../model.js";
 import { momentFactorOf, nbr6118Rules } from "./nbr6118.js";
-import { askForCreep, type ColumnRules } from "./rules.js";
+import { askForCreep, withEccentricity, type ColumnRules } from "./rules.js";
 
 const shared = nbr6118Rules(1978);
 const { general, mohr, standard, improved } = shared.methods;
@@ -40,19 +40,9 @@ export const nb1Rules1978: ColumnRules = {
   sizeFactor: undefined,
   minimumMoment: undefined,
 
-  imperfect({ column, axis }, sign, working) {
-    const eccentricity = accidentalEccentricity(column.shape.depth[axis], working);
-    const bending = withAddedMoment(column.bending[axis], sign * column.axialForce * eccentricity);
-    const formula = sign * peakMoment(column.bending[axis], column.support) < 0 ? "" : "M1d + Nd · ea";
-    working?.step(
-      "M1d,A",
-      "First-order moment",
-      formula,
-      Math.abs(peakMoment(bending, column.support)),
-      "moment",
-      unconfirmed(NB1_1978),
-    );
-    return bending;
+  imperfect(plane, sign, working) {
+    const eccentricity = accidentalEccentricity(plane.column.shape.depth[plane.axis], working);
+    return withEccentricity(plane, sign, eccentricity, "ea", unconfirmed(NB1_1978), working);
   },
 
   isSlender(plane, _bending, working) {

@@ -4,7 +4,7 @@ import { figure } from "../../format.js";
 import { steelRadius, type Axis } from "../../sections/concrete-shape.js";
 import type { DesignLaws } from "../../sections/reinforced.js";
 import type { Working } from "../../working.js";
-import type { Bending } from "../first-order.js";
+import { peakMoment, withAddedMoment, type Bending } from "../first-order.js";
 import type { Method } from "../methods/method.js";
 import type { Column, MethodName, SectionData } from "../model.js";
 
@@ -51,6 +51,29 @@ export function askForCreep({ column, axis, slenderness }: Plane, limit: number,
   throw new InputError(
     `The slenderness in the plane of ${axis} is ${figure(slenderness, 4)}, and above ${figure(limit, 3)} creep is compulsory (${reference}). Give the creep coefficient as an option, such as creep=2.`,
   );
+}
+
+/** The applied bending with an eccentricity in the direction of `sign`. The working already holds it as `symbol`. */
+export function withEccentricity(
+  { column, axis }: Plane,
+  sign: number,
+  eccentricity: number,
+  symbol: string,
+  reference: string,
+  working?: Working,
+): Bending {
+  const applied = column.bending[axis];
+  const bending = withAddedMoment(applied, sign * column.axialForce * eccentricity);
+  const formula = sign * peakMoment(applied, column.support) < 0 ? "" : `M1d + Nd · ${symbol}`;
+  working?.step(
+    "M1d,A",
+    "First-order moment",
+    formula,
+    Math.abs(peakMoment(bending, column.support)),
+    "moment",
+    reference,
+  );
+  return bending;
 }
 
 export function steelInertia({ column, axis, steelArea }: Plane, working?: Working): number {

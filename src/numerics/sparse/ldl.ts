@@ -1,5 +1,5 @@
 import { NoAnswerError } from "../../errors.js";
-import { largest } from "../vectors.js";
+import { addScaled, largest } from "../vectors.js";
 import { WIDEST_PANEL, type Analysis, type Supernode } from "./analysis.js";
 import type { Workspace } from "./kernels.js";
 import type { SymmetricMatrix } from "./matrix.js";
@@ -181,7 +181,7 @@ export class Factorisation {
     if (!matrix) return x;
     for (let step = 0; step < 20; step++) {
       const correction = this.substitute(matrix.multiply(x).map((value, i) => rightSide[i] - value));
-      correction.forEach((value, i) => (x[i] += value));
+      addScaled(x, 1, correction);
       if (largest(correction) <= 1e-9 * largest(x)) return x;
     }
     throw new NoAnswerError("The stiffness matrix is singular, or too nearly so to solve.");
