@@ -1,3 +1,5 @@
+import { COMPOSITE_DEGREE, COMPOSITE_EI, COMPOSITE_MINDEGREE, COMPOSITE_MRD } from "./beams/composite.js";
+import { KSER, STUD } from "./beams/fasteners.js";
 import { DEFLECTION, SLIP } from "./beams/scalars.js";
 import { BEAM } from "./beams/tables.js";
 import type { WorksheetFunction } from "./cells/definition.js";
@@ -14,6 +16,12 @@ export const CATALOGUE: readonly WorksheetFunction[] = [
   DEFLECTION,
   SLIP,
   BEAM,
+  STUD,
+  KSER,
+  COMPOSITE_DEGREE,
+  COMPOSITE_MINDEGREE,
+  COMPOSITE_MRD,
+  COMPOSITE_EI,
   EFFECTIVEWIDTH,
   COLUMN_AS,
   COLUMN_COMPARE,

@@ -1,7 +1,7 @@
 import type { Flange } from "../src/codes/flange.js";
 import { attempt, InputError, isRefusal } from "../src/errors.js";
 import { effectiveWidthByCode, validateFlange, WIDTH_CODES } from "../src/floors/effective-width.js";
-import { layersParameter } from "./beams/layers.js";
+import { layersParameter, readLayers } from "./beams/layers.js";
 import { spanLimits } from "./beams/model.js";
 import { defineFunction } from "./cells/definition.js";
 import { keywordField, numberField } from "./cells/fields.js";
@@ -93,6 +93,7 @@ export const EFFECTIVEWIDTH = defineFunction({
     },
   ],
   run({ method, span, spacing, layers }, { options, working }) {
+    const slab = layers && readLayers(layers, options).layers[0];
     const flange: Flange = {
       span,
       spacing,
@@ -100,7 +101,7 @@ export const EFFECTIVEWIDTH = defineFunction({
       span2: options.get("span2"),
       edge: options.get("edge"),
       webWidth: options.get("bw"),
-      slabThickness: options.get("hf") ?? layers?.layers[0].depth,
+      slabThickness: options.get("hf") ?? slab?.depth,
       studSpread: options.get("b0"),
     };
     return method === "compare"

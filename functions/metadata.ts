@@ -22,7 +22,7 @@ export interface FunctionMetadata {
 export function functionsMetadata(): { functions: FunctionMetadata[] } {
   const range = { type: "any", dimensionality: "matrix" } as const;
   return {
-    functions: CATALOGUE.map(({ name, description, parameters, slow }) => ({
+    functions: CATALOGUE.map(({ name, description, parameters, slow, mayBeSlow }) => ({
       id: name,
       name,
       description,
@@ -36,7 +36,7 @@ export function functionsMetadata(): { functions: FunctionMetadata[] } {
         { name: "options", description: OPTIONS_HELP, ...range, optional: true, repeating: true },
       ],
       result: range,
-      ...(slow && { options: { cancelable: true } }),
+      ...((slow || mayBeSlow) && { options: { cancelable: true } }),
     })),
   };
 }

@@ -5,15 +5,20 @@ export { Working, type Quantity, type Step } from "./working.js";
 export { solveBeam, type BeamSolution, type BeamState } from "./beams/exact.js";
 export { extremeDeflection, extremeSlip, type Extreme } from "./beams/extremes.js";
 export type { BeamEnd, BeamLoad, Layer, LayeredBeam } from "./beams/model.js";
+export { layerForces } from "./beams/layer-forces.js";
+export { interactionBounds, reactions, type InteractionBounds, type Reaction } from "./beams/results.js";
+export type { BeamPosition, LayerForces, SolvedBeam } from "./beams/solved.js";
+export { analyseBeam, collapseBeam, type BeamAnalysis, type CollapseAnalysis } from "./beams/analysis.js";
+export type { BeamLayer, Connection, GeneralBeam } from "./beams/general.js";
+export type { Connector } from "./materials/connector.js";
+export type { Material } from "./materials/material.js";
 export {
-  interactionBounds,
-  layerForces,
-  reactions,
-  type InteractionBounds,
-  type LayerForces,
-  type Reaction,
-} from "./beams/results.js";
-export { iSectionProperties, rectangleProperties, type ShapeProperties } from "./sections/shapes.js";
+  iSectionProperties,
+  platesOf,
+  rectangleProperties,
+  stackedRing,
+  type ShapeProperties,
+} from "./sections/shapes.js";
 
 export type { EffectiveWidth, Flange } from "./codes/flange.js";
 export { effectiveWidthByCode, type WidthCode } from "./floors/effective-width.js";

@@ -22,3 +22,23 @@ export const TWO_SPANS = {
     ["point", 80, 3],
   ],
 };
+
+/** A slab of parabola-rectangle concrete on a yielding I-beam, joined by studs that follow Ollgaard's law. */
+export const STUDDED: Grid = [
+  [
+    "law",
+    "E [MPa]",
+    "fc [MPa]",
+    "fy [MPa]",
+    "b [mm]",
+    "h [mm]",
+    "bf [mm]",
+    "tf [mm]",
+    "tw [mm]",
+    "Fmax [kN/m]",
+    "beta [1/mm]",
+    "alpha",
+  ],
+  ["parabola", 30000, 30, "", 1500, 120, "", "", "", 500, 0.7, 0.56],
+  ["steel", 200000, "", 345, "", 400, 180, 14, 9, "", "", ""],
+];

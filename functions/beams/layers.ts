@@ -1,87 +1,117 @@
-import type { Layer } from "../../src/beams/model.js";
+import type { BeamLayer, Connection } from "../../src/beams/general.js";
+import type { CompositeSection } from "../../src/codes/composite.js";
+import { InputError } from "../../src/errors.js";
 import { figure } from "../../src/format.js";
-import { iSectionProperties, rectangleProperties } from "../../src/sections/shapes.js";
-import { numberField, textField } from "../cells/fields.js";
-import { whole } from "../cells/parameters.js";
-import { readISection, readModuli, shapeColumns, sizeField } from "../cells/shapes.js";
-import { readTable, type Row } from "../cells/table.js";
+import { platesOf, type ISection } from "../../src/sections/shapes.js";
+import { connectorColumns, connectorKeyOn, readSpreadConnector } from "../cells/connectors.js";
+import { readCrossSection, sectionColumns } from "../cells/cross-section.js";
+import { numberField } from "../cells/fields.js";
+import type { FurtherTables } from "../cells/options.js";
+import { rowsOf } from "../cells/parameters.js";
+import type { Row } from "../cells/table.js";
+import { readBars, readOutlines } from "./layer-tables.js";
+
+export const upliftField = numberField("stress", {
+  help: "Stiffness with which the two sides of the connection part, in N/mm per mm of beam. They stay together if it is not given.",
+  aliases: ["uplift stiffness", "rigidez vertical"],
+  plausible: [0, 1e13],
+});
+
+export const gapField = numberField("dimension", {
+  help: "A clear height at the connection, such as that of a deck's ribs.",
+  aliases: ["hp", "rib height", "nervura"],
+  sign: "notNegative",
+  plausible: [0.5, 3000],
+});
 
 const columns = {
-  ...shapeColumns,
-  A: numberField("area", { help: "Area. It overrides that of a shape.", aliases: ["area"], plausible: [10, 1e8] }),
-  I: numberField("inertia", {
-    help: "Second moment about the layer's own centroid. It overrides that of a shape.",
-    aliases: ["inertia", "inércia"],
-    plausible: [1, 1e16],
-  }),
-  top: sizeField(0.5, "From the upper face to the centroid: h/2 or the shape's own if not given.", "topo"),
-  Av: numberField("area", {
-    help: "Shear area: h·tw for an I-section if not given, otherwise 5/6 of the area.",
-    aliases: ["shear area", "área de cisalhamento"],
-    plausible: [5, 1e8],
-  }),
-  K: numberField("stress", {
-    help: "Slip modulus of the connection below this layer, in N/mm per mm of beam. None if not given.",
-    aliases: ["slip modulus", "Kser", "rigidez", "módulo de deslizamento"],
+  ...sectionColumns,
+  ...connectorColumns,
+  Kv: upliftField,
+  gap: gapField,
+  creep: numberField("ratio", {
+    help: "Creep coefficient φ of the layer's material.",
+    aliases: ["φ", "phi", "kdef", "fluência"],
     sign: "notNegative",
-    plausible: [0, 1e13],
+    plausible: [0, 10],
   }),
-  law: textField({ help: "Reserved for nonlinear laws. Leave it blank, or write linear.", aliases: ["lei"] }),
+  shrinkage: numberField("strain", {
+    help: "Free shortening of the layer's material, but not of its bars.",
+    aliases: ["εcs", "retração"],
+    sign: "any",
+    plausible: [0.005, 5],
+  }),
+  thermal: numberField("strain", {
+    help: "Free lengthening of the layer and its bars: α·ΔT.",
+    aliases: ["thermal strain", "εT", "deformação térmica"],
+    sign: "any",
+    plausible: [0.005, 15],
+  }),
 };
 
 const LAYERS = {
   name: "layers",
-  help: "A table with a row for each layer, from top to bottom.",
+  help: "A table with a row for each layer, from top to bottom. A connection goes on the row of the layer above it.",
   columns,
   mostRows: 60,
 };
 
-type LayerRow = Row<typeof columns>;
+export type LayerRow = Row<typeof columns>;
+
+export const layersParameter = rowsOf(LAYERS, "E, the shape (b, h; or h, bf, tf, tw; or A, I, h), K, and any laws");
 
 export interface Layers {
-  layers: Layer[];
-  slipModuli: number[];
+  layers: (BeamLayer & { plates?: ISection })[];
+  connections: Connection[];
 }
 
-export const layersParameter = whole(
-  `${LAYERS.help} Columns: E, the shape (b, h; or h, bf, tf, tw; or A, I, h) and K.`,
-  (grid, reading): Layers => {
-    const rows = readTable(grid, LAYERS, reading);
-    const layers = rows.map((row) => readLayer(row, reading.plausible));
-    const last = rows[rows.length - 1];
-    if (last.get("K"))
-      last.fail(
-        "K",
-        `${figure(last.require("K"))} MPa joins the bottom layer to nothing. K goes on the row of the layer above its interface.`,
-      );
-    return { layers, slipModuli: rows.slice(0, -1).map((row) => row.get("K") ?? 0) };
-  },
-  { schema: LAYERS },
-);
-
-function readLayer(row: LayerRow, plausible: boolean): Layer {
-  const law = row.get("law");
-  if (law !== undefined && law.toLowerCase() !== "linear")
-    row.fail("law", `"${law}" is not available: layers are linear elastic.`);
-  const plates = readISection(row);
-  const { E: modulus, G: shearModulus } = readModuli(row, plates !== undefined);
-  const rectangle = row.has("b")
-    ? rectangleProperties(row.require("b"), row.require("h", "a rectangle needs it"))
-    : undefined;
-  const shape = plates ? row.at(undefined, () => iSectionProperties(plates)) : rectangle;
-  const needed = "a layer needs b, h; or h, bf, tf, tw; or A, I, h";
-  if (!shape && !row.has("A") && !row.has("I")) row.require("b", needed);
-  const depth = row.require("h", needed);
-  const area = row.get("A") ?? shape?.area ?? row.require("A", needed);
-  const inertia = row.get("I") ?? shape?.inertia ?? row.require("I", needed);
-  const top = row.get("top") ?? shape?.top ?? depth / 2;
-  if (top >= depth) row.fail("top", `${figure(top)} mm puts the centroid outside a layer ${figure(depth)} mm deep.`);
-  // All of the area at the two faces gives the greatest I that there can be. Real shapes are not 100 times below it.
-  const share = inertia / (area * top * (depth - top));
-  if (plausible && (share > 1 || share < 0.01)) {
-    const message = `I = ${figure(inertia)} mm⁴ is implausible with A = ${figure(area)} mm² and h = ${figure(depth)} mm. Are A and I in cm² or cm⁴? If they are right, add the option plausible=off.`;
-    row.fail(row.has("I") ? "I" : "A", message);
+export function readLayers(rows: LayerRow[], tables: FurtherTables): Layers {
+  const outlines = readOutlines(tables, rows.length);
+  const sections = rows.map((row, i) => readCrossSection(row, tables, outlines[i]));
+  const bars = readBars(tables, sections);
+  const last = rows[rows.length - 1];
+  const stray = connectorKeyOn(last) ?? (["Kv", "gap"] as const).find((key) => last.get(key));
+  if (stray) {
+    const what =
+      stray === "K"
+        ? `${figure(last.require("K"))} MPa joins the bottom layer to nothing`
+        : "nothing lies below the bottom layer";
+    last.fail(stray, `${what}. ${stray} goes on the row of the layer above its interface.`);
   }
-  const shearArea = row.get("Av") ?? (plates && shape ? shape.shearArea : (5 / 6) * area);
-  return { modulus, shearModulus, area, inertia, depth, top, shearArea };
+  return {
+    layers: rows.map((row, i) => ({
+      ...sections[i],
+      bars: bars[i],
+      gap: row.get("gap"),
+      creep: row.get("creep"),
+      shrinkage: row.get("shrinkage"),
+      thermalStrain: row.get("thermal"),
+    })),
+    connections: rows
+      .slice(0, -1)
+      .map((row) => ({ connector: readSpreadConnector(row, tables), uplift: row.get("Kv") })),
+  };
+}
+
+/** The two layers as the steel codes see them. Bars are not counted. */
+export function compositeSection(
+  rows: LayerRow[],
+  { layers }: { layers: Readonly<Layers["layers"]> },
+): CompositeSection {
+  const [slab, steel] = layers;
+  if (layers.length !== 2 || !rows[0].has("b") || !steel.plates)
+    throw new InputError(
+      "layers: the rule is for two layers, a slab with b and h on an I-section with h, bf, tf and tw.",
+    );
+  const needed = "the rule needs it";
+  return {
+    slab: {
+      width: rows[0].require("b"),
+      thickness: slab.depth,
+      gap: slab.gap ?? 0,
+      strength: rows[0].require("fc", needed),
+      modulus: slab.modulus / (1 + (slab.creep ?? 0)),
+    },
+    steel: { ...steel, plates: platesOf(steel.plates), strength: rows[1].require("fy", needed) },
+  };
 }

@@ -31,7 +31,7 @@ const columns = {
   x2: position("Where a distributed load ends: the right end if blank or zero.", "to", "fim"),
   value2: amount("lineLoad", 10_000, "A linear load's value at x2.", "valor2"),
   layer: numberField("ratio", {
-    help: "The loaded layer, from 1 at the top. The layers deflect together, so it changes no result.",
+    help: "The loaded layer, from 1 at the top, which is the default. It matters where layers can part, or turn separately.",
     aliases: ["camada"],
     whole: true,
   }),
@@ -55,15 +55,19 @@ export const loadsParameter = whole(
       return (length) => [{ type: "distributed", from: 0, to: length, start: value, end: value }];
     }
     const rows = readTable(grid, LOADS, reading);
-    return (length, layerCount) => rows.map((row) => readLoad(row, length, layerCount));
+    return (length, layerCount) => rows.map((row) => ({ ...readLoad(row, length), layer: readLayer(row, layerCount) }));
   },
   { schema: LOADS, field: columns.value },
 );
 
-function readLoad(row: Row<typeof columns>, length: number, layerCount: number): BeamLoad {
-  const type = row.require("type", "every load needs one of uniform, linear, point or moment");
+function readLayer(row: Row<typeof columns>, layerCount: number): number {
   const layer = row.get("layer") ?? 1;
   if (layer > layerCount) row.fail("layer", `there is no layer ${layer}: the beam has ${layerCount}.`);
+  return layer - 1;
+}
+
+function readLoad(row: Row<typeof columns>, length: number): BeamLoad {
+  const type = row.require("type", "every load needs one of uniform, linear, point or moment");
   const onBeam = (key: "x" | "x2"): number => {
     const x = row.get(key) ?? 0;
     row.at(key, () => requireOnBeam(x, length));

@@ -1,9 +1,13 @@
-import { solveBeam, type BeamSolution } from "../../src/beams/exact.js";
+import { analyseBeam, type BeamAnalysis } from "../../src/beams/analysis.js";
+import { exactBeam, hasNonlinearLaw, type GeneralBeam } from "../../src/beams/general.js";
 import { beamLength, type BeamEnd } from "../../src/beams/model.js";
+import { InputError } from "../../src/errors.js";
+import { requireLawStated } from "../cells/cross-section.js";
 import type { Context } from "../cells/definition.js";
 import { keywordField, numberField } from "../cells/fields.js";
 import { list, type Arguments } from "../cells/parameters.js";
-import { layersParameter } from "./layers.js";
+import { beamTables, requireBarStrengths, withConnectors } from "./layer-tables.js";
+import { layersParameter, readLayers } from "./layers.js";
 import { loadsParameter } from "./loads.js";
 
 export const spanLimits = [0.05, 300] as const;
@@ -23,39 +27,106 @@ const ENDS: Record<BeamEnd, string[]> = {
   free: ["livre", "balanço"],
 };
 
-export const beamOptions = {
+export const endOptions = {
   left: keywordField(ENDS, {
     default: "pinned",
     aliases: ["esquerda"],
     help: "The left end. pinned holds the deflection only; fixed also stops rotation and slip.",
   }),
   right: keywordField(ENDS, { default: "pinned", aliases: ["direita"], help: "The right end." }),
+};
+
+export const controlField = keywordField(
+  { arc: ["arc length", "comprimento de arco"], displacement: ["deslocamento"], load: ["carga"] },
+  {
+    default: "arc",
+    aliases: ["controle"],
+    help: "How a nonlinear analysis steps. arc controls the displacement up to the peak, and the arc length beyond it. load stops at the peak.",
+  },
+);
+
+export const beamOptions = {
+  ...endOptions,
   theory: keywordField(
-    { euler: ["euler-bernoulli", "bernoulli"], timoshenko: [] },
+    { euler: ["euler-bernoulli", "bernoulli"], timoshenko: [], layerwise: ["por camada"] },
     {
       default: "euler",
       aliases: ["teoria"],
-      help: "timoshenko adds shear deformation, with one rotation for all layers.",
+      help: "timoshenko adds shear deformation, with one rotation for all layers; layerwise gives each layer its own.",
     },
   ),
   analysis: keywordField(
-    { linear: [] },
-    { default: "linear", aliases: ["análise"], help: "Elastic layers and connections." },
+    { linear: [], nonlinear: ["não linear"] },
+    {
+      default: "linear",
+      aliases: ["análise"],
+      help: "nonlinear follows the laws of the layers and connections. A beam with any such law must state it.",
+    },
   ),
+  element: keywordField(
+    { IELC: [], IEQC: [], ITL: [], "ITL*": [], ITLQ: [], ITQ: [], "ITQ*": [] },
+    {
+      aliases: ["elemento"],
+      help: "One of Silva's finite elements, in place of Tramo's own. The IT ones imply theory=timoshenko.",
+    },
+  ),
+  mesh: numberField("ratio", {
+    help: "Equal elements in each span, in place of the automatic mesh.",
+    aliases: ["malha"],
+    whole: true,
+    atMost: 2000,
+  }),
+  gauge: numberField("dimension", {
+    help: "The length over which strains are averaged to meet their limits: half the overall depth if not given.",
+    aliases: ["base de medida"],
+    sign: "notNegative",
+    plausible: [10, 10_000],
+  }),
+  control: controlField,
 };
 
-export function solve(
-  { layers, spans, loads }: Arguments<typeof beamParameters>,
-  { options, once }: Context<typeof beamOptions>,
-): BeamSolution {
-  return once(() =>
-    solveBeam({
-      ...layers,
-      spans,
-      loads: loads(beamLength(spans), layers.layers.length),
-      left: options.get("left"),
-      right: options.get("right"),
-      theory: options.get("theory"),
-    }),
-  );
+/** What DEFLECTION, SLIP and BEAM declare alike. */
+export const beamDeclaration = { family: "Layered beams", tables: beamTables, mayBeSlow: true } as const;
+
+type BeamArguments = Arguments<typeof beamParameters>;
+type BeamContext = Context<typeof beamOptions>;
+
+export function readBeam(
+  { layers: rows, spans, loads }: BeamArguments,
+  { options, takesLong }: BeamContext,
+): GeneralBeam {
+  const { layers, connections } = readLayers(rows, options);
+  const length = beamLength(spans);
+  const element = options.get("element");
+  const nonlinear = options.get("analysis") === "nonlinear";
+  const beam: GeneralBeam = {
+    layers,
+    connections: withConnectors(connections, options, length),
+    spans,
+    loads: loads(length, layers.length),
+    left: options.get("left"),
+    right: options.get("right"),
+    theory: element?.startsWith("IT") && !options.has("theory") ? "timoshenko" : options.get("theory"),
+    analysis: nonlinear ? "nonlinear" : "linear",
+    element,
+    mesh: options.get("mesh"),
+    ...(nonlinear && { gauge: options.get("gauge"), control: options.get("control") }),
+  };
+  if (!options.has("analysis") && hasNonlinearLaw(beam))
+    throw new InputError(
+      "layers: there is a nonlinear law, so add the option analysis=nonlinear to follow it, or analysis=linear to stay elastic.",
+    );
+  if (nonlinear) {
+    rows.forEach(requireLawStated);
+    requireBarStrengths(options);
+  }
+  if (nonlinear || !exactBeam(beam)) takesLong();
+  return beam;
+}
+
+export function solve(values: BeamArguments, context: BeamContext): { beam: GeneralBeam; analysis: BeamAnalysis } {
+  return context.once(() => {
+    const beam = readBeam(values, context);
+    return { beam, analysis: analyseBeam(beam, context.progress) };
+  });
 }

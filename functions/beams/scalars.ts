@@ -1,15 +1,16 @@
-import type { BeamSolution } from "../../src/beams/exact.js";
-import { extremeDeflection, extremeSlip, greatest } from "../../src/beams/extremes.js";
+import { requireSettled } from "../../src/beams/analysis.js";
+import { deflectionTrace, extremeDeflection, extremeSlip, greatest } from "../../src/beams/extremes.js";
 import { requireOnBeam } from "../../src/beams/model.js";
-import { recordSolution } from "../../src/beams/report.js";
+import { recordAnalysis } from "../../src/beams/report.js";
 import { interactionBounds } from "../../src/beams/results.js";
+import type { SolvedBeam } from "../../src/beams/solved.js";
 import { InputError } from "../../src/errors.js";
 import { at } from "../cells/cell.js";
 import { defineFunction } from "../cells/definition.js";
 import { numberField } from "../cells/fields.js";
 import { optional, scalar } from "../cells/parameters.js";
-import { STEEL_CONCRETE, TIMBER_CONCRETE, TWO_SPANS } from "./examples.js";
-import { beamOptions, beamParameters, solve } from "./model.js";
+import { STEEL_CONCRETE, STUDDED, TIMBER_CONCRETE, TWO_SPANS } from "./examples.js";
+import { beamDeclaration, beamOptions, beamParameters, solve } from "./model.js";
 
 const parameters = {
   ...beamParameters,
@@ -24,20 +25,20 @@ const parameters = {
   ),
 };
 
-function onBeam(x: number, solution: BeamSolution): number {
+function onBeam(x: number, solution: SolvedBeam): number {
   at("x", () => requireOnBeam(x, solution.length));
   return x;
 }
 
 export const DEFLECTION = defineFunction({
   name: "DEFLECTION",
-  family: "Layered beams",
+  ...beamDeclaration,
   description: "Deflection of a beam whose layers slip on each other, in mm, downwards positive.",
   parameters,
   options: {
     ...beamOptions,
     layer: numberField("ratio", {
-      help: "The layer, from 1 at the top. The layers deflect together.",
+      help: "The layer, from 1 at the top. It matters where layers can part.",
       aliases: ["camada"],
       whole: true,
     }),
@@ -54,21 +55,29 @@ export const DEFLECTION = defineFunction({
       arguments: { ...TWO_SPANS, x: 3 },
       expect: { value: 10.139, unit: "mm" },
     },
+    {
+      title: "A composite beam as its steel yields",
+      arguments: { layers: STUDDED, spans: 8, loads: 80 },
+      options: ["analysis=nonlinear"],
+      expect: { value: 48.28, unit: "mm" },
+    },
   ],
   run(values, context) {
     const { options, working } = context;
-    const solution = solve(values, context);
-    const [layer = 1, count] = [options.get("layer"), solution.beam.layers.length];
+    const { beam, analysis } = solve(values, context);
+    const { solution } = analysis;
+    const [layer = 1, count] = [options.get("layer"), beam.layers.length];
     if (layer > count) throw new InputError(`option layer: there is no layer ${layer}. The beam has ${count}.`);
+    requireSettled(beam, "deflection", () => analysis.error().deflection);
     const { x, value } =
       values.x === undefined
-        ? extremeDeflection(solution)
-        : { x: onBeam(values.x, solution), value: solution.at(values.x).deflection };
+        ? extremeDeflection(solution, layer - 1)
+        : { x: onBeam(values.x, solution), value: deflectionTrace(layer - 1).value(solution.at(values.x)) };
     if (working) {
-      recordSolution(solution, working);
+      recordAnalysis(beam, analysis, working);
       working.state("x", values.x === undefined ? "Position of the extreme" : "Position", x, "length");
-      if (count > 1) {
-        const bounds = interactionBounds(solution, value, x);
+      if (count > 1 && analysis.exact) {
+        const bounds = interactionBounds(analysis.solution, value, x);
         working.state("w0", "Deflection there with no interaction", bounds.noInteraction, "dimension");
         working.state("wfull", "Deflection there with full interaction", bounds.fullInteraction, "dimension");
       }
@@ -80,7 +89,7 @@ export const DEFLECTION = defineFunction({
 
 export const SLIP = defineFunction({
   name: "SLIP",
-  family: "Layered beams",
+  ...beamDeclaration,
   description: "Slip between the layers of a beam, in mm: the greatest size, or at x the lower face minus the upper.",
   parameters,
   options: {
@@ -106,16 +115,18 @@ export const SLIP = defineFunction({
   ],
   run(values, context) {
     const { options, working } = context;
-    const solution = solve(values, context);
-    const [chosen, count] = [options.get("interface"), solution.beam.slipModuli.length];
+    const { beam, analysis } = solve(values, context);
+    const { solution } = analysis;
+    const [chosen, count] = [options.get("interface"), beam.connections.length];
     if (count === 0)
       throw new InputError("layers: there is one layer, so nothing slips. Add a row for the layer below it.");
     if (chosen !== undefined && chosen > count)
       throw new InputError(`option interface: there is no interface ${chosen}. The beam has ${count}.`);
 
+    requireSettled(beam, "slip", () => analysis.error().slip);
     let found;
     if (values.x === undefined) {
-      const indexes = chosen === undefined ? solution.beam.slipModuli.map((_, index) => index) : [chosen - 1];
+      const indexes = chosen === undefined ? beam.connections.map((_, index) => index) : [chosen - 1];
       const extreme = greatest(indexes.map((index) => ({ index, ...extremeSlip(solution, index) })));
       found = { ...extreme, value: Math.abs(extreme.value) };
     } else {
@@ -123,7 +134,7 @@ export const SLIP = defineFunction({
       found = { index, x: onBeam(values.x, solution), value: solution.at(values.x).slips[index] };
     }
     if (working) {
-      recordSolution(solution, working);
+      recordAnalysis(beam, analysis, working);
       working.state("x", values.x === undefined ? "Position of the extreme" : "Position", found.x, "length");
       working.state("s", `Slip at interface ${found.index + 1}`, found.value, "dimension");
     }

@@ -1,33 +1,34 @@
-import type { BeamSolution } from "../../src/beams/exact.js";
-import { extremeDeflection, extremeSlip, greatest, momentTrace, turningPoints } from "../../src/beams/extremes.js";
-import { recordWarnings } from "../../src/beams/report.js";
-import { diagramStates, interactionBounds, layerForces, reactions } from "../../src/beams/results.js";
-import { Working } from "../../src/working.js";
+import { analyseBeam, collapseBeam, requireSettled } from "../../src/beams/analysis.js";
+import { compareBeam } from "../../src/beams/compare.js";
+import type { GeneralBeam } from "../../src/beams/general.js";
+import { diagramPositions, reactions } from "../../src/beams/results.js";
+import type { SolvedBeam } from "../../src/beams/solved.js";
+import { InputError } from "../../src/errors.js";
 import { defineFunction } from "../cells/definition.js";
 import { keywordField, numberField } from "../cells/fields.js";
 import { scalar } from "../cells/parameters.js";
-import {
-  summary,
-  table,
-  withoutNoise,
-  type ResultColumn,
-  type SummaryRow,
-  type TableResult,
-} from "../cells/results.js";
-import { TIMBER_CONCRETE, TWO_SPANS } from "./examples.js";
-import { beamOptions, beamParameters, solve } from "./model.js";
+import { table, withoutNoise, type ResultColumn, type TableResult } from "../cells/results.js";
+import { STUDDED, TIMBER_CONCRETE, TWO_SPANS } from "./examples.js";
+import { compositeSection } from "./layers.js";
+import { beamDeclaration, beamOptions, beamParameters, readBeam } from "./model.js";
+import { beamSummary } from "./summary.js";
+
+const RESULTS = {
+  diagram: ["diagrama"],
+  reactions: ["reações"],
+  connectors: ["conectores"],
+  path: ["trajetória", "caminho"],
+  compare: ["comparar", "comparação"],
+  summary: ["resumo"],
+};
 
 export const BEAM = defineFunction({
   name: "BEAM",
-  family: "Layered beams",
-  description: "A table of results for a beam whose layers slip on each other: diagram, reactions or summary.",
+  ...beamDeclaration,
+  description:
+    "A table of results for a beam whose layers slip on each other: its diagram, reactions, path to collapse, or a comparison with the codes.",
   parameters: {
-    result: scalar(
-      keywordField(
-        { diagram: ["diagrama"], reactions: ["reações"], summary: ["resumo"] },
-        { help: "The table wanted: diagram, reactions or summary." },
-      ),
-    ),
+    result: scalar(keywordField(RESULTS, { help: `The table wanted: ${Object.keys(RESULTS).join(", ")}.` })),
     ...beamParameters,
   },
   options: {
@@ -58,29 +59,80 @@ export const BEAM = defineFunction({
       options: ["divisions=8"],
       expect: { value: 7.5599, at: [5, 1], unit: "mm" },
     },
+    {
+      title: "A composite beam to collapse",
+      sheet: "Beam to collapse",
+      arguments: { result: "path", layers: STUDDED, spans: 8, loads: 1 },
+      options: ["analysis=nonlinear"],
+      expect: { value: 94.4, at: [-1, 0], unit: "" },
+    },
+    {
+      title: "The analysis beside the hand methods",
+      arguments: { result: "compare", layers: STUDDED, spans: 8, loads: 30 },
+      options: ["analysis=nonlinear"],
+      expect: { value: 13.36, at: [1, 1], unit: "mm" },
+    },
   ],
   run(values, context) {
-    const solution = solve(values, context);
+    const { options, progress, working } = context;
+    const beam = readBeam(values, context);
+    if (values.result === "summary") return beamSummary(beam, progress);
+    if (values.result === "path") {
+      if (beam.analysis !== "nonlinear")
+        throw new InputError("path follows the beam to collapse, so it needs the option analysis=nonlinear.");
+      return table(collapseBeam(beam, progress).path(), [
+        ["factor", "ratio", ({ factor }) => factor],
+        ["deflection", "dimension", ({ deflection }) => deflection],
+        ["slip", "dimension", ({ slip }) => slip],
+      ]);
+    }
+    const analysis = analyseBeam(beam, progress);
+    requireSettled(beam, "deflection", () => analysis.error().deflection);
     switch (values.result) {
       case "diagram":
-        return diagram(solution, context.options.get("divisions"));
+        return diagram(beam, analysis.solution, options.get("divisions"));
       case "reactions":
-        return table(reactions(solution), [
+        return table(reactions(analysis.solution), [
           ["support", undefined, (_, index) => index + 1],
           ["x", "length", ({ x }) => x],
           ["R", "force", ({ force }) => force],
           ["M", "moment", ({ moment }) => moment],
         ]);
-      case "summary":
-        return beamSummary(solution);
+      case "connectors": {
+        const connectors = analysis.exact ? [] : analysis.solution.connectors();
+        if (connectors.length === 0)
+          throw new InputError(
+            "connectors lists single connectors, and the beam has none. The diagram has the shear flow.",
+          );
+        return table(connectors, [
+          ["interface", undefined, ({ index }) => index + 1],
+          ["x", "length", ({ x }) => x],
+          ["slip", "dimension", ({ slip }) => slip],
+          ["force", "force", ({ force }) => force],
+        ]);
+      }
+      case "compare": {
+        const rows = compareBeam(beam, analysis, () => compositeSection(values.layers, beam), working);
+        const ours = rows[0].deflection;
+        const compared = table(rows, [
+          ["method", undefined, ({ method }) => method],
+          ["deflection", "dimension", ({ deflection }) => deflection],
+          ["ratio", "ratio", ({ deflection }) => (deflection !== undefined && ours ? deflection / ours : undefined)],
+          ["EI", "flexuralStiffness", ({ stiffness }) => stiffness],
+          ["reference", undefined, ({ reference }) => reference],
+          ["note", undefined, ({ note }) => note],
+        ]);
+        return { ...compared, explains: "dimension" };
+      }
     }
   },
 });
 
-function diagram(solution: BeamSolution, divisions: number): TableResult {
-  const rows = diagramStates(solution, divisions).map((point) => ({
-    ...point,
-    layers: layerForces(solution, point.state),
+function diagram(beam: GeneralBeam, solution: SolvedBeam, divisions: number): TableResult {
+  const rows = diagramPositions(solution, divisions).map(({ index, x }) => ({
+    x,
+    state: solution.within(index, x),
+    ...solution.across(index, x),
   }));
   type Column = ResultColumn<(typeof rows)[number]>;
   const columns: Column[] = [
@@ -88,58 +140,27 @@ function diagram(solution: BeamSolution, divisions: number): TableResult {
     ["deflection", "dimension", ({ state }) => state.deflection],
     ["M", "moment", ({ state }) => state.moment],
     ["V", "force", ({ state }) => state.shear],
-    ...solution.beam.slipModuli.flatMap((modulus, j): Column[] => [
+    ...beam.connections.flatMap((_, j): Column[] => [
       [`slip ${j + 1}`, "dimension", ({ state }) => state.slips[j]],
-      [`shear flow ${j + 1}`, "lineLoad", ({ state }) => modulus * state.slips[j]],
+      [`shear flow ${j + 1}`, "lineLoad", ({ flows }) => flows[j]],
     ]),
-    ...solution.beam.layers.flatMap((_, i): Column[] => [
+    ...beam.layers.flatMap((_, i): Column[] => [
       [`N ${i + 1}`, "force", ({ layers }) => layers[i].force],
       [`M ${i + 1}`, "moment", ({ layers }) => layers[i].moment],
       [`stress top ${i + 1}`, "stress", ({ layers }) => layers[i].topStress],
       [`stress bottom ${i + 1}`, "stress", ({ layers }) => layers[i].bottomStress],
     ]),
+    ...beam.connections.flatMap(({ uplift }, j): Column[] =>
+      uplift === undefined
+        ? []
+        : [
+            [
+              `uplift ${j + 1}`,
+              "dimension",
+              ({ state: { apart } }) => apart && apart[j + 1].deflection - apart[j].deflection,
+            ],
+          ],
+    ),
   ];
   return table(rows, withoutNoise(rows, columns));
-}
-
-function beamSummary(solution: BeamSolution): TableResult {
-  const { beam, section } = solution;
-  const working = new Working();
-  const deflection = extremeDeflection(solution);
-  const rows: SummaryRow[] = [
-    ["deflection", deflection.value, "dimension"],
-    ["x of deflection", deflection.x, "length"],
-  ];
-  if (beam.layers.length > 1) {
-    const { noInteraction, fullInteraction, degree } = interactionBounds(solution, deflection.value);
-    if (degree === undefined)
-      working.warn("The deflection does not lie between two distinct bounds, so there is no degree of interaction.");
-    rows.push(
-      ["deflection, no interaction", noInteraction, "dimension"],
-      ["deflection, full interaction", fullInteraction, "dimension"],
-      ["degree of interaction", degree ?? ""],
-    );
-  }
-  beam.slipModuli.forEach((modulus, j) => {
-    const slip = extremeSlip(solution, j);
-    rows.push(
-      [`slip ${j + 1}`, Math.abs(slip.value), "dimension"],
-      [`x of slip ${j + 1}`, slip.x, "length"],
-      [`shear flow ${j + 1}`, modulus * Math.abs(slip.value), "lineLoad"],
-    );
-  });
-  const moments = turningPoints(solution, momentTrace);
-  const noise = 1e-12 * Math.abs(greatest(moments).value);
-  const [highest, lowest] = [1, -1]
-    .map((sign) => greatest(moments, (value) => sign * value).value)
-    .map((value) => (Math.abs(value) < noise ? 0 : value));
-  rows.push(
-    ["M max", highest, "moment"],
-    ["M min", lowest, "moment"],
-    ["EI, no interaction", section.separateStiffness, "flexuralStiffness"],
-    ["EI, full interaction", section.fullStiffness, "flexuralStiffness"],
-    ["theory", beam.theory],
-  );
-  recordWarnings(solution, working);
-  return summary(rows, working);
 }

@@ -7,7 +7,8 @@ import type { Arguments, Parameters } from "./parameters.js";
 import type { Result } from "./results.js";
 import type { TableSchema } from "./table.js";
 
-export type Family = "Layered beams" | "Effective width" | "Concrete columns" | "Concrete sections" | "Frames";
+export type Family =
+  "Layered beams" | "Composite beams by code" | "Effective width" | "Concrete columns" | "Concrete sections" | "Frames";
 
 export interface Context<O extends Fields> {
   options: Options<O>;
@@ -16,6 +17,8 @@ export interface Context<O extends Fields> {
   progress?: Progress;
   /** Computes once for all the cells of a grid. For work that no scalar argument affects. */
   once<T>(compute: () => T): T;
+  /** Called before a long solve by a function that `mayBeSlow`. On a page's own thread it ends the call, which a worker then takes. */
+  takesLong(): void;
 }
 
 /** A call that the reference prints, the pane inserts and the tests run. */
@@ -40,6 +43,8 @@ export interface Declaration<P extends Parameters, O extends Fields> {
   options: O;
   tables?: readonly TableSchema[];
   examples: readonly Example[];
+  /** It is quick on some inputs, and on others calls `takesLong`. */
+  mayBeSlow?: boolean;
 }
 
 export type Run<P extends Parameters, O extends Fields> = (values: Arguments<P>, context: Context<O>) => Result;

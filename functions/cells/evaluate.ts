@@ -1,4 +1,4 @@
-import { InputError, NoAnswerError } from "../../src/errors.js";
+import { attempt, InputError, isRefusal, NoAnswerError } from "../../src/errors.js";
 import type { Progress } from "../../src/progress.js";
 import { Working } from "../../src/working.js";
 import { at, toGrid, type Argument } from "./cell.js";
@@ -13,13 +13,21 @@ import { writeSteps } from "./steps.js";
 /** In a grid of results, a cell with no answer holds its error, and the others still show. */
 export type Spill = (Value | NoAnswerError)[][];
 
+export interface Host {
+  progress?: Progress;
+  /** Makes a long solve end at once, with `TakesLong`. */
+  quickOnly?: boolean;
+}
+
+export class TakesLong extends Error {}
+
 const MOST_GRID_CELLS = 20_000;
 
 /** Runs a function on the arguments of a formula: its parameters in order, then any number of options. */
 export async function evaluate(
   definition: WorksheetFunction,
   given: readonly Argument[],
-  progress?: Progress,
+  { progress, quickOnly }: Host,
 ): Promise<Spill> {
   const compute = await definition.load();
   const names = Object.keys(definition.parameters);
@@ -38,11 +46,18 @@ export async function evaluate(
   const [height, width] = spillSize(names, grids);
 
   let shared: { value: unknown } | undefined;
-  const once = <T>(work: () => T): T => (shared ??= { value: work() }).value as T;
+  const once = <T>(work: () => T): T => {
+    const { value } = (shared ??= { value: attempt(work) });
+    if (isRefusal(value)) throw value;
+    return value as T;
+  };
+  const takesLong = (): void => {
+    if (quickOnly) throw new TakesLong();
+  };
   const run = (row: number, column: number, working?: Working): Result => {
     const values: Record<string, unknown> = {};
     grids.forEach((grid, i) => (values[names[i]] = grid[grid.length > 1 ? row : 0][grid[0].length > 1 ? column : 0]));
-    const context: Context<Fields> = { options, working, progress, once };
+    const context: Context<Fields> = { options, working, progress, once, takesLong };
     return compute(values, context);
   };
   return height * width === 1 ? single(run, options) : spillGrid(run, options, height, width);
@@ -54,13 +69,16 @@ function single(run: Run, options: Options<Fields>): Spill {
   const working = (options.working = options.get("show") === "steps" ? new Working() : undefined);
   const result = run(0, 0, working);
   if ("write" in result) {
-    if (working)
+    if (working && !result.explains)
       throw new InputError(
         "option show: steps explains a single number, and this result is a table. Ask for the number, or for the summary.",
       );
     if (options.has("unit"))
       throw new InputError("option unit converts a single number. For a table, use units=cm or units=US.");
-    return result.write(options.get("units"));
+    const system = options.get("units");
+    return working && result.explains
+      ? writeSteps(working, system, unitOf(result.explains, system))
+      : result.write(system);
   }
   const unit = resultUnit(result, options);
   return working ? writeSteps(working, options.get("units"), unit) : [[writeValue(result.value, unit.size)]];

@@ -48,6 +48,9 @@ interface Entry {
   fromText: boolean;
 }
 
+/** What a reader of one table needs of the options: the tables that its rows may refer to. */
+export type FurtherTables = Pick<Options<Fields>, "table" | "reading">;
+
 /** A call's options: every one is read and checked at once, so that none can be wrong unseen. */
 export class Options<O extends Fields> {
   readonly reading: Reading;
@@ -83,6 +86,12 @@ export class Options<O extends Fields> {
 
   has(key: keyof O & string): boolean {
     return this.values.has(key);
+  }
+
+  /** An option that would change nothing must not seem to. `reason` completes "does not apply". */
+  refuse(reason: string, ...keys: (keyof O & string)[]): void {
+    const given = keys.find((key) => this.has(key));
+    if (given) throw new InputError(`option ${given} does not apply ${reason}. Remove it.`);
   }
 
   get<K extends keyof (O & typeof COMMON_OPTIONS) & string>(key: K): Given<(O & typeof COMMON_OPTIONS)[K]> {

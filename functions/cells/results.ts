@@ -12,6 +12,8 @@ export interface ScalarResult {
 
 export interface TableResult {
   write(system: UnitSystem): Value[][];
+  /** For a table that also offers show=steps: the quantity of its working's last step. */
+  explains?: Quantity;
 }
 
 export type Result = ScalarResult | TableResult;

@@ -45,8 +45,9 @@ export function readISection(row: ShapeRow): ISection | undefined {
   return { depth, webThickness, topFlange: { width, thickness }, bottomFlange };
 }
 
-export function readModuli(row: ShapeRow, isISection: boolean): { E: number; G: number } {
-  const E = row.require("E");
+/** `own` is the modulus of the row's law, which serves if E is not given. */
+export function readModuli(row: ShapeRow, isISection: boolean, own?: number): { E: number; G: number } {
+  const E = row.get("E") ?? own ?? row.require("E");
   if (row.has("G") && row.has("nu")) row.fail("G", "both G and nu are given. Keep one.");
   return { E, G: row.get("G") ?? E / (2 * (1 + (row.get("nu") ?? (isISection ? 0.3 : 0.2)))) };
 }

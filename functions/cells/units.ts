@@ -45,6 +45,7 @@ const SIMPLE: Record<string, Unit> = {
   "deg degree degrees grau graus ° º": unit(Math.PI / 180, 0, 0, 1),
   "%": unit(0.01, 0, 0),
   "‰": unit(0.001, 0, 0),
+  "microstrain µε με": unit(1e-6, 0, 0),
 };
 
 const ATOMS = new Map(

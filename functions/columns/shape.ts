@@ -11,6 +11,7 @@ import { circle, contains, extent, rectangle, type Point, type Ring } from "../.
 import type { Working } from "../../src/working.js";
 import { keywordField, numberField, textField, type Field } from "../cells/fields.js";
 import type { Options } from "../cells/options.js";
+import { barSizeColumns, coordinate, outlineColumns, readBarArea, readRings } from "../cells/outline.js";
 import type { Row } from "../cells/table.js";
 
 const count = (help: string, ...aliases: string[]): Field<number> =>
@@ -31,8 +32,6 @@ export const shapeOptions = {
   n: count("Bars round a circle, an even number: 8 if not given.", "bars", "barras"),
 };
 
-const coordinate = (help: string): Field<number> =>
-  numberField("dimension", { help, sign: "any", blankIsZero: true, plausible: [0, 100_000] });
 const position = {
   x: coordinate("Along b."),
   y: coordinate("Along h. A positive moment compresses the side of greater y."),
@@ -42,15 +41,9 @@ const OUTLINE = {
   name: "outline",
   help: "Any polygon, with a row for each vertex in order round it. The arguments b and h must be its overall width and depth. It needs a table of bars.",
   columns: {
-    vertex: textField({
-      help: "A name or a number from 1, without which a vertex at the origin would be a blank row.",
-      aliases: ["point", "vértice", "ponto"],
-    }),
+    vertex: outlineColumns.vertex,
     ...position,
-    hole: textField({
-      help: "The name or number of the hole that the vertex belongs to; blank for the outline.",
-      aliases: ["furo", "vazio"],
-    }),
+    hole: outlineColumns.hole,
   },
   mostRows: 400,
   refusesBlankStart: true,
@@ -61,16 +54,7 @@ const BARS = {
   help: "A row for each bar, in the outline's coordinates, or from the centre if there is no outline. It replaces dPrime. The sizes set each bar's share of As.",
   columns: {
     ...position,
-    diameter: numberField("dimension", {
-      help: "Size of the bar.",
-      aliases: ["size", "φ", "ø", "diâmetro", "bitola"],
-      plausible: [4, 60],
-    }),
-    area: numberField("area", {
-      help: "Area of the bar, in place of its size.",
-      aliases: ["As"],
-      plausible: [12, 1e6],
-    }),
+    ...barSizeColumns,
     bar: textField({ help: "A name or number, if wanted.", aliases: ["barra"] }),
   },
   mostRows: 1000,
@@ -91,19 +75,15 @@ export function readShape(
   working?: Working,
 ): ConcreteShape {
   const [vertices, barRows] = [options.table(OUTLINE), options.table(BARS)];
-  const refuse = (reason: string, ...keys: (keyof typeof shapeOptions)[]): void => {
-    const given = keys.find((key) => options.has(key));
-    if (given) throw new InputError(`option ${given} does not apply ${reason}. Remove it.`);
-  };
   const circular = !vertices && options.get("shape") === "circle";
   const wall = options.get("wall");
   if (circular) requireCircle(b, h);
-  if (vertices) refuse("with an outline table", "shape", "wall");
+  if (vertices) options.refuse("with an outline table", "shape", "wall");
   if (!barRows) {
     if (vertices)
       throw new InputError("options: an outline needs a table of bars too, with the columns x, y and diameter.");
-    if (circular) refuse("to a circle, which takes n", "nb", "nh");
-    else refuse("to a rectangle, which takes nb and nh", "n");
+    if (circular) options.refuse("to a circle, which takes n", "nb", "nh");
+    else options.refuse("to a rectangle, which takes nb and nh", "n");
     const shape = circular
       ? circularShape(h, dPrime, options.get("n") ?? 8, wall)
       : rectangularShape(b, h, dPrime, { alongB: options.get("nb"), alongH: options.get("nh"), wall });
@@ -111,7 +91,7 @@ export function readShape(
     return shape;
   }
 
-  refuse("with a table of bars", "nb", "nh", "n");
+  options.refuse("with a table of bars", "nb", "nh", "n");
   if (wall !== undefined && 2 * wall >= Math.min(b, h))
     throw new InputError(`option wall: ${figure(wall)} mm leaves no hollow.`);
   const inset = (by: number): Ring => (circular ? circle(h - 2 * by) : rectangle(b - 2 * by, h - 2 * by));
@@ -160,20 +140,6 @@ export function requireCircle(b: number, h: number): void {
     throw new InputError(`b and h are ${figure(b)} and ${figure(h)} mm, but a circle has its diameter as both.`);
 }
 
-function readRings(rows: Row<typeof OUTLINE.columns>[]): Ring[] {
-  const rings = new Map<string | undefined, Point[]>([[undefined, []]]);
-  for (const row of rows) {
-    row.require("vertex", "every vertex needs one");
-    rings.set(row.get("hole"), [...(rings.get(row.get("hole")) ?? []), [row.require("x"), row.require("y")]]);
-  }
-  // A ring may be closed by repeating its first vertex.
-  return [...rings.values()].map((ring) =>
-    ring.filter((point, i) => String(point) !== String(ring[(i + 1) % ring.length])),
-  );
-}
-
 function readBar(row: Row<typeof BARS.columns>): { at: Point; area: number } {
-  if (row.has("area") && row.has("diameter")) row.fail("area", "both the area and the diameter are given. Keep one.");
-  const area = row.get("area") ?? (Math.PI * row.require("diameter", "a bar needs its diameter or its area") ** 2) / 4;
-  return { at: [row.require("x"), row.require("y")], area };
+  return { area: readBarArea(row), at: [row.require("x"), row.require("y")] };
 }

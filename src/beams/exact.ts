@@ -1,5 +1,6 @@
 import { clamp, sum } from "../numerics/arithmetic.js";
 import { solveConstants } from "./continuity.js";
+import { layerForces } from "./layer-forces.js";
 import { requireOnBeam, validateBeam, type LayeredBeam } from "./model.js";
 import { layeredSection, slipModes, type LayeredSection, type SlipMode } from "./modes.js";
 import {
@@ -14,25 +15,20 @@ import {
   type ScaledBeam,
   type Segment,
 } from "./segment.js";
-import { stationsOf, type Station } from "./stations.js";
+import type { BeamPosition, LayerForces, SolvedBeam } from "./solved.js";
+import { segmentAt, stationsOf, type Station } from "./stations.js";
 
-/** The beam at one position. Deflection is downwards, rotation clockwise, moment sagging, and shear is dM/dx. */
-export interface BeamState {
-  deflection: number;
-  /** d(deflection)/dx, which differs from the rotation by the shear strain. */
-  slope: number;
-  rotation: number;
-  moment: number;
-  shear: number;
-  /** Lower face minus upper face, at each interface. */
-  slips: number[];
-  slipRates: number[];
+export interface BeamState extends BeamPosition {
   /** The compression gathered in all the layers above each interface. */
   compressions: number[];
 }
 
+const DIVISIONS = 16;
+/** Distances from each end of a segment, in decay lengths, at which a stiff connection's boundary layer is sampled. */
+const BOUNDARY_LAYER = [0.25, 1, 2, 4, 8, 16, 32];
+
 /** The exact linear solution of a layered beam: closed forms between stations, with no mesh. */
-export class BeamSolution {
+export class BeamSolution implements SolvedBeam {
   readonly section: LayeredSection;
   readonly modes: SlipMode[];
   readonly stations: Station[];
@@ -76,14 +72,11 @@ export class BeamSolution {
     return this.stations[this.stations.length - 1].x;
   }
 
-  /** Where a value jumps, this is the side to the right, except at the right end. */
   at(x: number): BeamState {
     requireOnBeam(x, this.length);
-    const next = this.stations.findIndex((station) => station.x > x);
-    return this.within(next < 0 ? this.segments.length - 1 : Math.max(0, next - 1), x);
+    return this.within(segmentAt(this.stations, x), x);
   }
 
-  /** The state at x, on the segment that starts at station `index`. */
   within(index: number, x: number): BeamState {
     const { scale, scaled, state, modeRates, modes, beam } = this;
     const segment = this.segments[index];
@@ -107,6 +100,31 @@ export class BeamSolution {
       slipRates: interfaces((mode, k, j) => mode.slip[j] * modeRates[k]),
       compressions: interfaces((mode, k, j) => mode.force[j] * scaled.modes[k].forceScale * state[forceIndex(k)]),
     };
+  }
+
+  across(index: number, x: number): { layers: LayerForces[]; flows: number[] } {
+    const state = this.within(index, x);
+    return { layers: layerForces(this, state), flows: state.slips.map((slip, j) => this.beam.slipModuli[j] * slip) };
+  }
+
+  samples(index: number): number[] {
+    const { stations, modes } = this;
+    const [from, to] = [stations[index].x, stations[index + 1].x];
+    const step = (to - from) / DIVISIONS;
+    const positions = [from, to];
+    for (let i = 1; i < DIVISIONS; i++) positions.push(from + i * step);
+    // A slope that is zero at an end hides a turn close to it, so look just inside.
+    positions.push(from + step / 1000, to - step / 1000);
+    let covered = 0;
+    for (const decay of modes.map((mode) => mode.decay).sort((a, b) => b - a)) {
+      for (const multiple of BOUNDARY_LAYER) {
+        const distance = multiple / decay;
+        if (distance < 1.5 * covered || distance >= step) continue;
+        positions.push(from + distance, to - distance);
+        covered = distance;
+      }
+    }
+    return positions.sort((a, b) => a - b);
   }
 }
 

@@ -1,5 +1,5 @@
 import { findRoot } from "../numerics/roots.js";
-import type { BeamSolution, BeamState } from "./exact.js";
+import type { BeamPosition, SolvedBeam } from "./solved.js";
 
 export interface Extreme {
   x: number;
@@ -8,26 +8,28 @@ export interface Extreme {
 
 /** A result along the beam, with its derivative in x. */
 export interface Trace {
-  value(state: BeamState): number;
-  rate(state: BeamState): number;
+  value(state: BeamPosition): number;
+  rate(state: BeamPosition): number;
 }
 
-export const deflectionTrace: Trace = { value: (state) => state.deflection, rate: (state) => state.slope };
 export const momentTrace: Trace = { value: (state) => state.moment, rate: (state) => state.shear };
+
+export function deflectionTrace(layer: number): Trace {
+  return {
+    value: (state) => (state.apart?.[layer] ?? state).deflection,
+    rate: (state) => (state.apart?.[layer] ?? state).slope,
+  };
+}
 
 export function slipTrace(index: number): Trace {
   return { value: (state) => state.slips[index], rate: (state) => state.slipRates[index] };
 }
 
-const DIVISIONS = 16;
-/** Distances from each end of a segment, in decay lengths, at which a stiff connection's boundary layer is sampled. */
-const BOUNDARY_LAYER = [0.25, 1, 2, 4, 8, 16, 32];
-
 /** The ends of every segment and every point between them where the trace turns, from left to right. */
-export function turningPoints(solution: BeamSolution, trace: Trace): Extreme[] {
+export function turningPoints(solution: SolvedBeam, trace: Trace): Extreme[] {
   const found: Extreme[] = [];
   for (let index = 0; index < solution.stations.length - 1; index++) {
-    const positions = samplePositions(solution, index);
+    const positions = solution.samples(index);
     const states = positions.map((x) => solution.within(index, x));
     const last = positions.length - 1;
     const rateAt = (x: number): number => trace.rate(solution.within(index, x));
@@ -57,29 +59,20 @@ export function greatest<T extends Extreme>(points: readonly T[], measure: (valu
   );
 }
 
-export function extremeDeflection(solution: BeamSolution): Extreme {
-  return greatest(turningPoints(solution, deflectionTrace));
+export function extremeDeflection(solution: SolvedBeam, layer: number = 0): Extreme {
+  return greatest(turningPoints(solution, deflectionTrace(layer)));
 }
 
-export function extremeSlip(solution: BeamSolution, interfaceIndex: number): Extreme {
+export function extremeSlip(solution: SolvedBeam, interfaceIndex: number): Extreme {
   return greatest(turningPoints(solution, slipTrace(interfaceIndex)));
 }
 
-function samplePositions({ stations, modes }: BeamSolution, index: number): number[] {
-  const [from, to] = [stations[index].x, stations[index + 1].x];
-  const step = (to - from) / DIVISIONS;
-  const positions = [from, to];
-  for (let i = 1; i < DIVISIONS; i++) positions.push(from + i * step);
-  // A slope that is zero at an end hides a turn close to it, so look just inside.
-  positions.push(from + step / 1000, to - step / 1000);
-  let covered = 0;
-  for (const decay of modes.map((mode) => mode.decay).sort((a, b) => b - a)) {
-    for (const multiple of BOUNDARY_LAYER) {
-      const distance = multiple / decay;
-      if (distance < 1.5 * covered || distance >= step) continue;
-      positions.push(from + distance, to - distance);
-      covered = distance;
-    }
-  }
-  return positions.sort((a, b) => a - b);
+export function extremeUplift(solution: SolvedBeam, interfaceIndex: number): Extreme {
+  const [upper, lower] = [deflectionTrace(interfaceIndex), deflectionTrace(interfaceIndex + 1)];
+  return greatest(
+    turningPoints(solution, {
+      value: (state) => lower.value(state) - upper.value(state),
+      rate: (state) => lower.rate(state) - upper.rate(state),
+    }),
+  );
 }

@@ -1,20 +1,24 @@
 import { InputError, NoAnswerError, requireFinite, requireNotNegative, requirePositive } from "../errors.js";
 import { figure } from "../format.js";
 import { sum } from "../numerics/arithmetic.js";
+import { validateCrossSection } from "../sections/bending.js";
 import type { ShapeProperties } from "../sections/shapes.js";
 
 export interface Layer extends ShapeProperties {
   modulus: number;
   shearModulus: number;
+  /** A clear height below the layer, such as that of a deck's ribs. */
+  gap?: number;
 }
 
 /** `pinned` holds the deflection only; `fixed` also holds the rotation and stops slip. */
 export type BeamEnd = "pinned" | "fixed" | "free";
 
-/** Forces are positive downwards, and moments clockwise with x running to the right. */
-export type BeamLoad =
+/** Forces are positive downwards, and moments clockwise with x running to the right. `layer` counts from 0, the top one and the default. */
+export type BeamLoad = (
   | { type: "distributed"; from: number; to: number; start: number; end: number }
-  | { type: "point" | "moment"; at: number; value: number };
+  | { type: "point" | "moment"; at: number; value: number }
+) & { layer?: number };
 
 /** A beam of layers that slip on each other, in N and mm. Layers and interfaces count from the top. */
 export interface LayeredBeam {
@@ -47,8 +51,9 @@ export function requireOnBeam(x: number, length: number): void {
 export function validateBeam({ layers, slipModuli, spans, left, right, loads }: LayeredBeam): void {
   if (layers.length === 0 || spans.length === 0) throw new InputError("A beam needs a layer and a span.");
   if (slipModuli.length !== layers.length - 1) throw new InputError("Give one slip modulus for each interface.");
-  for (const { modulus, shearModulus, area, inertia, shearArea, depth, top } of layers) {
-    requirePositive({ modulus, shearModulus, area, inertia, shearArea, top, "depth below the centroid": depth - top });
+  for (const layer of layers) {
+    validateCrossSection(layer);
+    requireNotNegative({ gap: layer.gap ?? 0 });
   }
   for (const slipModulus of slipModuli) requireNotNegative({ slipModulus });
   for (const span of spans) requirePositive({ span });

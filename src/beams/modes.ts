@@ -26,7 +26,9 @@ export interface LayeredSection {
 }
 
 export function layeredSection(layers: readonly Layer[]): LayeredSection {
-  const leverArms = layers.slice(1).map((layer, i) => layers[i].depth - layers[i].top + layer.top);
+  const leverArms = layers
+    .slice(1)
+    .map((layer, i) => layers[i].depth - layers[i].top + (layers[i].gap ?? 0) + layer.top);
   const levels = [0];
   for (const arm of leverArms) levels.push(levels[levels.length - 1] + arm);
   const axial = layers.map((layer) => layer.modulus * layer.area);

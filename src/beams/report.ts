@@ -1,14 +1,19 @@
+import { figure } from "../format.js";
+import { behaviourOf } from "../materials/material.js";
+import { transformed } from "../sections/bending.js";
 import type { Working } from "../working.js";
+import type { BeamAnalysis } from "./analysis.js";
 import type { BeamSolution } from "./exact.js";
 import { extremeDeflection } from "./extremes.js";
+import { connectorsOf, hasNonlinearLaw, isUniform, type GeneralBeam } from "./general.js";
+import type { Layer } from "./model.js";
+import { layeredSection, type LayeredSection } from "./modes.js";
 import { reactions } from "./results.js";
 
 const SOURCE = "Silva (2010) 4.2";
 
-/** Records the quantities that the exact solution was built from. */
-export function recordSolution(solution: BeamSolution, working: Working): void {
-  const { beam, section, modes } = solution;
-  const overLayers = (term: (n: number) => string): string => beam.layers.map((_, i) => term(i + 1)).join(" + ");
+/** Records the quantities that the solution was built from. */
+export function recordAnalysis(beam: GeneralBeam, analysis: BeamAnalysis, working: Working): void {
   beam.spans.forEach((span, i) => working.state(`L${i + 1}`, `Span ${i + 1}`, span, "length"));
   beam.loads.forEach((load, i) => {
     const n = i + 1;
@@ -24,57 +29,93 @@ export function recordSolution(solution: BeamSolution, working: Working): void {
       working.state(`P${n}`, `Load ${n}, at x = ${load.at / 1000} m`, load.value, "force");
     else working.state(`M${n}`, `Load ${n}, clockwise at x = ${load.at / 1000} m`, load.value, "moment");
   });
-  beam.layers.forEach((layer, i) => {
+  beam.layers.forEach(({ creep, shrinkage, thermalStrain, bars = [] }, i) => {
+    const n = i + 1;
+    if (creep)
+      working.state(`φ${n}`, `Creep coefficient of layer ${n}, which divides its modulus by 1 + φ`, creep, "ratio");
+    if (shrinkage) working.state(`εcs${n}`, `Shrinkage of layer ${n}`, shrinkage, "strain");
+    if (thermalStrain) working.state(`εT${n}`, `Thermal strain of layer ${n}`, thermalStrain, "strain");
+    if (bars.length > 0) working.note(`The area and second moment of layer ${n} include its bars, transformed.`);
+  });
+  const layers = beam.layers.map(transformed);
+  recordSection(layers, layeredSection(layers), working);
+  if (analysis.exact) recordModes(analysis.solution, working);
+  else {
+    const { deflection, slip } = analysis.error();
+    const element = beam.element ?? "Tramo's quintic element";
+    if (beam.analysis === "nonlinear")
+      working.note("The stiffnesses above are the initial ones. The analysis follows each law.");
+    working.state(
+      "n",
+      `Finite elements (${element})`,
+      analysis.solution.structure.elements.length,
+      "ratio",
+      "Silva (2010) 3",
+    );
+    if (Number.isFinite(deflection)) {
+      working.state("ew", "Estimated error of the deflection", deflection, "percentage");
+      working.state("es", "Estimated error of the slip", slip, "percentage");
+    }
+  }
+  reactions(analysis.solution).forEach(({ force }, i) =>
+    working.state(`R${i + 1}`, `Reaction at support ${i + 1}, upwards`, force, "force"),
+  );
+  recordWarnings(beam, analysis, working);
+}
+
+const overLayers = (layers: readonly Layer[], term: (n: number) => string): string =>
+  layers.map((_, i) => term(i + 1)).join(" + ");
+
+export function recordSection(layers: readonly Layer[], section: LayeredSection, working: Working): void {
+  layers.forEach((layer, i) => {
     const n = i + 1;
     working.state(`E${n}`, `Modulus of layer ${n}`, layer.modulus, "stress");
     working.state(`A${n}`, `Area of layer ${n}`, layer.area, "area");
     working.state(`I${n}`, `Second moment of layer ${n}`, layer.inertia, "inertia");
-    if (beam.theory === "euler") return;
-    working.state(`G${n}`, `Shear modulus of layer ${n}`, layer.shearModulus, "stress");
-    working.state(`Av${n}`, `Shear area of layer ${n}`, layer.shearArea, "area");
   });
-  beam.slipModuli.forEach((modulus, j) => {
-    working.state(`K${j + 1}`, `Slip modulus of interface ${j + 1}`, modulus, "stress");
-    working.state(
-      `d${j + 1}`,
-      `Distance between the centroids of layers ${j + 1} and ${j + 2}`,
-      section.leverArms[j],
-      "dimension",
-    );
-  });
-
-  const single = modes.length === 1;
+  section.leverArms.forEach((arm, j) =>
+    working.state(`d${j + 1}`, `Distance between the centroids of layers ${j + 1} and ${j + 2}`, arm, "dimension"),
+  );
   working.step(
     "EI0",
     "Stiffness with no interaction",
-    overLayers((n) => `E${n} · I${n}`),
+    overLayers(layers, (n) => `E${n} · I${n}`),
     section.separateStiffness,
     "flexuralStiffness",
     SOURCE,
   );
-  if (modes.length > 0) {
-    const formula = single ? "EI0 + d1² / (1 / (E1 · A1) + 1 / (E2 · A2))" : "";
-    working.step(
-      "EIfull",
-      "Stiffness with full interaction",
-      formula,
-      section.fullStiffness,
-      "flexuralStiffness",
-      SOURCE,
-    );
-  }
+  if (layers.length === 1) return;
+  const formula = layers.length === 2 ? "EI0 + d1² / (1 / (E1 · A1) + 1 / (E2 · A2))" : "";
+  working.step(
+    "EIfull",
+    "Stiffness with full interaction",
+    formula,
+    section.fullStiffness,
+    "flexuralStiffness",
+    SOURCE,
+  );
+}
+
+function recordModes({ beam, section, modes }: BeamSolution, working: Working): void {
+  beam.slipModuli.forEach((modulus, j) =>
+    working.state(`K${j + 1}`, `Slip modulus of interface ${j + 1}`, modulus, "stress"),
+  );
   if (beam.theory === "timoshenko") {
+    beam.layers.forEach(({ shearModulus, shearArea }, i) => {
+      working.state(`G${i + 1}`, `Shear modulus of layer ${i + 1}`, shearModulus, "stress");
+      working.state(`Av${i + 1}`, `Shear area of layer ${i + 1}`, shearArea, "area");
+    });
     working.step(
       "GA",
       "Shear stiffness",
-      overLayers((n) => `G${n} · Av${n}`),
+      overLayers(beam.layers, (n) => `G${n} · Av${n}`),
       section.shearStiffness,
       "force",
       SOURCE,
     );
   }
   modes.forEach(({ decay }, k) => {
-    const formula = single ? "√(K1 · (1 / (E1 · A1) + 1 / (E2 · A2) + d1² / EI0))" : "";
+    const formula = modes.length === 1 ? "√(K1 · (1 / (E1 · A1) + 1 / (E2 · A2) + d1² / EI0))" : "";
     working.step(
       `α${k + 1}`,
       `Decay rate of slip mode ${k + 1}`,
@@ -85,24 +126,56 @@ export function recordSolution(solution: BeamSolution, working: Working): void {
     );
   });
   working.note("The slip equations are solved in closed form between loads and supports, with no mesh.", SOURCE);
-  reactions(solution).forEach(({ force }, i) =>
-    working.state(`R${i + 1}`, `Reaction at support ${i + 1}, upwards`, force, "force"),
-  );
-  recordWarnings(solution, working);
 }
 
-export function recordWarnings(solution: BeamSolution, working: Working): void {
-  const { beam } = solution;
-  beam.slipModuli.forEach((modulus, j) => {
-    if (modulus === 0) working.warn(`Interface ${j + 1} has no K, so its layers are not connected.`);
+/** An estimated error above this is worth a warning. */
+const DOUBTFUL = 0.01;
+
+export function warnOfError(name: string, error: number, working: Working): void {
+  if (error <= DOUBTFUL) return;
+  working.warn(
+    Number.isFinite(error)
+      ? `The ${name} changes by ${figure(100 * error, 2)} % from one mesh to the next.`
+      : `The ${name} could not be checked on another mesh.`,
+  );
+}
+
+/** `analysis` is left out where the loads are past collapse. */
+export function recordWarnings(beam: GeneralBeam, analysis: BeamAnalysis | undefined, working: Working): void {
+  beam.connections.forEach((connection, j) => {
+    if (isUniform(connection) && connection.connector.stiffness === 0)
+      working.warn(`Interface ${j + 1} has no K, so its layers are not connected.`);
   });
+  if (beam.analysis === "nonlinear") warnOfUnusedStiffness(beam, working);
+  else if (hasNonlinearLaw(beam))
+    working.warn("With analysis=linear, nothing cracks or yields, and no strength is checked.");
+  if (!analysis) return;
+  const { solution } = analysis;
   reactions(solution).forEach(({ force }, i, all) => {
     const largest = Math.max(...all.map((reaction) => Math.abs(reaction.force)));
-    if (force < -1e-9 * largest) working.warn(`Support ${i + 1} pulls the beam down: it must be anchored.`);
+    if (force < -1e-9 * largest - 1e-3) working.warn(`Support ${i + 1} pulls the beam down: it must be anchored.`);
   });
   if (Math.abs(extremeDeflection(solution).value) > Math.max(...beam.spans) / 50) {
     working.warn(
-      "The deflection is over 1/50 of the longest span. The analysis assumes small displacements and elastic materials.",
+      `The deflection is over 1/50 of the longest span. The analysis assumes small displacements${beam.analysis === "linear" ? " and elastic materials" : ""}.`,
     );
   }
+  warnOfError("deflection", analysis.error().deflection, working);
+  warnOfError("slip", analysis.error().slip, working);
+}
+
+function warnOfUnusedStiffness({ layers, connections }: GeneralBeam, working: Working): void {
+  layers.forEach(({ material, modulus }, i) => {
+    const own = material ? behaviourOf(material).modulus : modulus;
+    if (Math.abs(own / modulus - 1) > 0.01)
+      working.warn(`The law of layer ${i + 1} starts with its own modulus, ${figure(own)} MPa, and not with E.`);
+  });
+  connections.forEach((connection, j) => {
+    if (
+      connectorsOf(connection).some(
+        ({ law, stiffness }) => (law === "ollgaard" || law === "curve") && stiffness !== undefined,
+      )
+    )
+      working.warn(`Interface ${j + 1} follows its curve, and its stiffness is not used.`);
+  });
 }

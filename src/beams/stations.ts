@@ -11,7 +11,12 @@ export interface Station {
   loadSlope: number;
 }
 
-export function stationsOf({ spans, loads, left, right }: LayeredBeam): Station[] {
+export function stationsOf({
+  spans,
+  loads,
+  left,
+  right,
+}: Pick<LayeredBeam, "spans" | "loads" | "left" | "right">): Station[] {
   const tolerance = SAME_POSITION * beamLength(spans);
   const stations: Station[] = [];
   const stationAt = (x: number): Station => {
@@ -42,4 +47,10 @@ export function stationsOf({ spans, loads, left, right }: LayeredBeam): Station[
     }
   }
   return stations.sort((a, b) => a.x - b.x);
+}
+
+/** The segment that holds x: at a station, the one to its right, except at the right end. */
+export function segmentAt(stations: readonly Station[], x: number): number {
+  const next = stations.findIndex((station) => station.x > x);
+  return next < 0 ? stations.length - 2 : Math.max(0, next - 1);
 }

@@ -33,3 +33,28 @@ function legendre(degree: number, x: number): [value: number, slope: number] {
   }
   return [value, (degree * (x * value - lower)) / (x * x - 1)];
 }
+
+const ROOT_FIFTH = Math.sqrt(1 / 5) / 2;
+const ROOT_THREE_SEVENTHS = Math.sqrt(3 / 7) / 2;
+
+/** Gauss-Lobatto rules on [0, 1], which include its ends. With n points they are exact up to degree 2n − 3. */
+export const LOBATTO: Record<3 | 4 | 5, GaussRule> = {
+  3: { points: Float64Array.of(0, 0.5, 1), weights: Float64Array.of(1 / 6, 2 / 3, 1 / 6) },
+  4: {
+    points: Float64Array.of(0, 0.5 - ROOT_FIFTH, 0.5 + ROOT_FIFTH, 1),
+    weights: Float64Array.of(1 / 12, 5 / 12, 5 / 12, 1 / 12),
+  },
+  5: {
+    points: Float64Array.of(0, 0.5 - ROOT_THREE_SEVENTHS, 0.5, 0.5 + ROOT_THREE_SEVENTHS, 1),
+    weights: Float64Array.of(1 / 20, 49 / 180, 16 / 45, 49 / 180, 1 / 20),
+  },
+};
+
+/** The weight of each point's value in the polynomial through them all, at x. */
+export function lagrangeWeights(points: ArrayLike<number>, x: number): number[] {
+  return Array.from(points, (own, i) => {
+    let weight = 1;
+    for (let j = 0; j < points.length; j++) if (j !== i) weight *= (x - points[j]) / (own - points[j]);
+    return weight;
+  });
+}

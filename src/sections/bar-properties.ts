@@ -1,6 +1,6 @@
 // What a frame member needs of a rectangle or an I-section. The depth lies along local y, so Iz resists bending in its plane.
 import { clamp, sum } from "../numerics/arithmetic.js";
-import { iSectionProperties, type ISection, type Plate } from "./shapes.js";
+import { iSectionProperties, platesOf, type ISection } from "./shapes.js";
 
 export interface BarProperties {
   A: number;
@@ -31,12 +31,7 @@ export function rectangularBar(b: number, h: number): BarProperties {
 /** Three thin plates, with no fillets and no warping. */
 export function iSectionBar(section: ISection): BarProperties {
   const { area, inertia } = iSectionProperties(section);
-  const { depth, topFlange, bottomFlange, webThickness } = section;
-  const plates: Plate[] = [
-    topFlange,
-    { width: webThickness, thickness: depth - topFlange.thickness - bottomFlange.thickness },
-    bottomFlange,
-  ];
+  const plates = platesOf(section);
   const thin = (power: number): number =>
     sum(plates, ({ width, thickness }) => Math.max(width, thickness) * Math.min(width, thickness) ** power) / power;
   // The plastic neutral axis halves the area.

@@ -1,16 +1,7 @@
 import { InputError, requirePositive } from "../errors.js";
 import { figure } from "../format.js";
 import { sum } from "../numerics/arithmetic.js";
-import {
-  areaProperties,
-  circle,
-  contains,
-  crossesItself,
-  extent,
-  rectangle,
-  type Point,
-  type Ring,
-} from "./polygon.js";
+import { areaProperties, woundRings, circle, contains, extent, rectangle, type Point, type Ring } from "./polygon.js";
 
 /** The two planes of bending: `h` holds the y axis, and `b` the x axis. */
 export type Axis = "h" | "b";
@@ -93,24 +84,7 @@ export function circularShape(diameter: number, dPrime: number, count: number, w
 
 /** Any outline with any holes, wound either way and from any origin. The bars' areas set only their shares of the steel. */
 export function polygonShape(boundaries: readonly Ring[], bars: readonly { at: Point; area: number }[]): ConcreteShape {
-  if (boundaries.some((ring) => ring.length < 3))
-    throw new InputError("The outline and each hole need at least three vertices.");
-  if (crossesItself(boundaries))
-    throw new InputError(
-      "The edges of the section cross or touch. List the vertices in order around the outline, and around each hole.",
-    );
-  const wound = boundaries.map((ring, i) =>
-    areaProperties([ring]).area > 0 === (i === 0) ? ring : [...ring].reverse(),
-  );
-  wound.slice(1).forEach((hole, i) => {
-    if (
-      !contains(
-        wound.filter((ring) => ring !== hole),
-        hole[0],
-      )
-    )
-      throw new InputError(`Hole ${i + 1} is not inside the concrete.`);
-  });
+  const wound = woundRings(boundaries);
   if (bars.length === 0) throw new InputError("The section needs at least one bar.");
   for (const { at, area } of bars) {
     requirePositive({ "A bar's area": area });

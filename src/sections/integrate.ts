@@ -102,7 +102,7 @@ function addRegion(
       const v1 = v2;
       u2 = cos * point[0] - sin * point[1];
       v2 = sin * point[0] + cos * point[1];
-      if (v1 === v2) continue;
+      if (v1 === v2 || (u1 === 0 && u2 === 0)) continue;
       const start = strain - curvature * v1;
       const change = -curvature * (v2 - v1);
       for (const { from, to, degree } of law.pieces) {

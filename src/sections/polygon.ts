@@ -1,3 +1,5 @@
+import { InputError } from "../errors.js";
+
 export type Point = readonly [x: number, y: number];
 
 /** A closed boundary: anticlockwise around material, clockwise around a hole. */
@@ -105,4 +107,27 @@ export function crossesItself(rings: readonly Ring[]): boolean {
       return crossing || (!edge.includes(from) && touches(edge, from));
     }),
   );
+}
+
+/** An outline and its holes, checked, and each turned to run the way that a `Ring` does. */
+export function woundRings(boundaries: readonly Ring[]): Ring[] {
+  if (boundaries.some((ring) => ring.length < 3))
+    throw new InputError("The outline and each hole need at least three vertices.");
+  if (crossesItself(boundaries))
+    throw new InputError(
+      "The edges of the section cross or touch. List the vertices in order around the outline, and around each hole.",
+    );
+  const wound = boundaries.map((ring, i) =>
+    areaProperties([ring]).area > 0 === (i === 0) ? ring : [...ring].reverse(),
+  );
+  wound.slice(1).forEach((hole, i) => {
+    if (
+      !contains(
+        wound.filter((ring) => ring !== hole),
+        hole[0],
+      )
+    )
+      throw new InputError(`Hole ${i + 1} is not inside the outline.`);
+  });
+  return wound;
 }

@@ -1,5 +1,6 @@
 import { InputError, requirePositive } from "../errors.js";
 import { sum } from "../numerics/arithmetic.js";
+import { areaProperties, extent, type Point, type Ring } from "./polygon.js";
 
 /** A section that is symmetric about its vertical axis, bent in that plane. */
 export interface ShapeProperties {
@@ -29,7 +30,12 @@ export function rectangleProperties(width: number, depth: number): ShapeProperti
 }
 
 /** Three plates, with no fillets. The web alone carries the shear. */
-export function iSectionProperties({ depth, webThickness, topFlange, bottomFlange }: ISection): ShapeProperties {
+export function iSectionProperties(section: ISection): ShapeProperties {
+  return { ...stack(platesOf(section)), shearArea: section.depth * section.webThickness };
+}
+
+/** From top to bottom. */
+export function platesOf({ depth, webThickness, topFlange, bottomFlange }: ISection): Plate[] {
   const web = { width: webThickness, thickness: depth - topFlange.thickness - bottomFlange.thickness };
   if (!(web.thickness > 0)) {
     throw new InputError(`the flanges together are as thick as the overall depth h = ${depth} mm. Check h and tf.`);
@@ -37,10 +43,35 @@ export function iSectionProperties({ depth, webThickness, topFlange, bottomFlang
   if (webThickness > Math.min(topFlange.width, bottomFlange.width)) {
     throw new InputError(`the web (tw = ${webThickness} mm) is wider than a flange. Check tw and bf.`);
   }
-  return { ...stack([topFlange, web, bottomFlange]), shearArea: depth * webThickness };
+  return [topFlange, web, bottomFlange];
 }
 
-function stack(plates: Plate[]): Omit<ShapeProperties, "shearArea"> {
+/** For bending in the vertical plane, with y from the centroid. The plates are flush with x = 0, which halves the edges to integrate. */
+export function stackedRing(plates: readonly Plate[]): Ring {
+  const { top, depth } = stack(plates);
+  let y = top - depth;
+  const side = [...plates].reverse().flatMap(({ width, thickness }): Point[] => [
+    [width, y],
+    [width, (y += thickness)],
+  ]);
+  return [[0, top - depth], ...side, [0, y]];
+}
+
+/** Any polygon, with its rings moved so that y is from the centroid. */
+export function outlineShape(rings: readonly Ring[]): ShapeProperties & { rings: Ring[] } {
+  const { area, centroid, inertiaX } = areaProperties(rings);
+  const [lowest, highest] = extent(rings[0], 0, 1);
+  return {
+    area,
+    inertia: inertiaX,
+    depth: highest - lowest,
+    top: highest - centroid[1],
+    shearArea: (5 / 6) * area,
+    rings: rings.map((ring) => ring.map(([x, y]): Point => [x - centroid[0], y - centroid[1]])),
+  };
+}
+
+function stack(plates: readonly Plate[]): Omit<ShapeProperties, "shearArea"> {
   let depth = 0;
   const parts = plates.map(({ width, thickness }) => {
     depth += thickness;

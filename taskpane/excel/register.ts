@@ -18,7 +18,7 @@ export function registerFunctions(): void {
       const parameters = Array.from({ length: count }, (_, i) => given[i] as Argument);
       const options = (given[count] ?? []) as Argument[];
       const stop = new AbortController();
-      if (definition.slow)
+      if (definition.slow || definition.mayBeSlow)
         (received[received.length - 1] as CustomFunctions.CancelableInvocation).onCanceled = () => stop.abort();
       try {
         const rows = await calculate(definition, [...parameters, ...options], stop.signal);

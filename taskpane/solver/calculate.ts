@@ -3,7 +3,7 @@ import { proxy, wrap, type Remote } from "comlink";
 import { fullName } from "../../functions/catalogue.js";
 import type { Argument } from "../../functions/cells/cell.js";
 import type { WorksheetFunction } from "../../functions/cells/definition.js";
-import type { Spill } from "../../functions/cells/evaluate.js";
+import { TakesLong, type Spill } from "../../functions/cells/evaluate.js";
 import { invoke } from "../../functions/invoke.js";
 import { InputError, NoAnswerError } from "../../src/errors.js";
 import type { Solver } from "./worker.js";
@@ -48,8 +48,16 @@ export function calculate(
   given: readonly Argument[],
   signal?: AbortSignal,
 ): Promise<Spill> {
-  if (!definition.slow) return invoke(definition, given);
+  if (definition.slow) return enqueue(definition, given, signal);
+  return invoke(definition, given, { quickOnly: true }).catch((error: unknown) => {
+    if (error instanceof TakesLong) return enqueue(definition, given, signal);
+    throw error;
+  });
+}
+
+function enqueue(definition: WorksheetFunction, given: readonly Argument[], signal?: AbortSignal): Promise<Spill> {
   const job = new AbortController();
+  if (signal?.aborted) job.abort();
   signal?.addEventListener("abort", () => job.abort());
   unfinished.add(job);
   const result = queue.then(() => inWorker(definition, given, job.signal)).finally(() => unfinished.delete(job));

@@ -28,7 +28,7 @@ const solver = {
       progress(stage, share);
     };
     const definition = CATALOGUE.find((candidate) => candidate.name === name) as WorksheetFunction;
-    return invoke(definition, given, throttled).then(
+    return invoke(definition, given, { progress: throttled }).then(
       (rows) => ({ rows: rows.map((row) => row.map((cell) => (typeof cell === "object" ? plain(cell) : cell))) }),
       (error: Refusal) => ({ error: plain(error) }),
     );

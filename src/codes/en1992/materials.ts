@@ -40,17 +40,23 @@ export function designLaws({ fck, fyk, alphaCC, creep }: ConcreteData, working?:
   return { fcd, fyd, resistance, deformation: creep > 0 ? stretched(1 + creep) : resistance, actionFactor: 1, names };
 }
 
-/** Table 3.1 and 5.8.6: Ecm/γcE. */
-export function designModulus(fck: number, working?: Working): number {
+/** Table 3.1: Ecm, recorded as `symbol`. */
+export function meanModulus(fck: number, symbol: string, working?: Working): number {
   const mean = 22_000 * ((fck + 8) / 10) ** 0.3;
   working?.step(
-    "Ecm",
+    symbol,
     "Mean modulus of the concrete",
     "22000 MPa · ((fck + 8 MPa) / 10 MPa)^0.3",
     mean,
     "stress",
     clause("table 3.1"),
   );
-  working?.step("Ecd", "Design modulus", "Ecm / 1.2", mean / 1.2, "stress", unconfirmed(clause("5.8.6")));
-  return mean / 1.2;
+  return mean;
+}
+
+/** 5.8.6: Ecm/γcE. */
+export function designModulus(fck: number, working?: Working): number {
+  const modulus = meanModulus(fck, "Ecm", working) / 1.2;
+  working?.step("Ecd", "Design modulus", "Ecm / 1.2", modulus, "stress", unconfirmed(clause("5.8.6")));
+  return modulus;
 }

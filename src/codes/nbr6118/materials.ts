@@ -36,17 +36,7 @@ export function designLaws(edition: Edition, fck: number, fyk: number, working?:
   working?.step("fyd", "Design strength of the steel", `fyk / ${GAMMA_S}`, fyd, "stress", clause(edition, "12.4.1"));
   working?.state("Es", "Modulus of the steel", STEEL_MODULUS, "stress", clause(edition, "8.3.5"));
   const { peakStrain, crushingStrain, exponent } = parabolaParameters(fck, clause(edition, "8.2.10.1"), working);
-  const brittleness = edition === 2023 ? Math.min(1, Math.cbrt(40 / fck)) : 1;
-  if (edition === 2023)
-    working?.step(
-      "ηc",
-      "Brittleness factor",
-      "min(1, (40 MPa / fck)^(1 / 3))",
-      brittleness,
-      "ratio",
-      clause(edition, "8.2.10.1"),
-    );
-  const peak = 0.85 * brittleness * fcd;
+  const peak = 0.85 * (edition === 2023 ? brittleness(fck, working) : 1) * fcd;
   working?.step(
     "σcd",
     "Peak stress for strength",
@@ -82,4 +72,32 @@ export function initialModulus(fck: number, working?: Working): number {
   const formula = high ? "21500 MPa · (fck / 10 MPa + 1.25)^(1 / 3)" : "5600 MPa · √(fck / 1 MPa)";
   working?.step("Eci", "Initial modulus, with granite aggregate", formula, modulus, "stress", "NBR 6118 8.2.8");
   return modulus;
+}
+
+/** 8.2.8: the secant modulus, recorded as `symbol`. */
+export function secantModulus(fck: number, symbol: string, working?: Working): number {
+  const modulus = Math.min(1, 0.8 + (0.2 * fck) / 80) * initialModulus(fck, working);
+  working?.step(
+    symbol,
+    "Secant modulus of the concrete",
+    "min(1, 0.8 + 0.2 · fck / 80 MPa) · Eci",
+    modulus,
+    "stress",
+    "NBR 6118 8.2.8",
+  );
+  return modulus;
+}
+
+/** ηc, which the 2023 edition brought in. */
+export function brittleness(fck: number, working?: Working): number {
+  const factor = Math.min(1, Math.cbrt(40 / fck));
+  working?.step(
+    "ηc",
+    "Brittleness factor",
+    "min(1, (40 MPa / fck)^(1 / 3))",
+    factor,
+    "ratio",
+    clause(2023, "8.2.10.1"),
+  );
+  return factor;
 }

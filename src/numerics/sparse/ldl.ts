@@ -170,9 +170,9 @@ export class Factorisation {
     }
   }
 
-  /** The solution with the factors as they are, replaced pivots and all. */
-  substitute(rightSide: Float64Array): Float64Array {
-    return substitute(this.panels, this.doubles, rightSide);
+  /** The solution with the factors as they are, replaced pivots and all. `positive` takes each pivot by its size. */
+  substitute(rightSide: Float64Array, positive: boolean = false): Float64Array {
+    return substitute(this.panels, this.doubles, rightSide, positive);
   }
 
   solve(rightSide: Float64Array): Float64Array {

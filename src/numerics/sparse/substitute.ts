@@ -13,11 +13,20 @@ export interface Panel {
   diagonal: number;
 }
 
-/** Solves L·D·Lᵀ·x = b. */
-export function substitute(panels: readonly Panel[], factor: Float64Array, rightSide: Float64Array): Float64Array {
+/** Solves L·D·Lᵀ·x = b, or with `positive` L·|D|·Lᵀ·x = b. */
+export function substitute(
+  panels: readonly Panel[],
+  factor: Float64Array,
+  rightSide: Float64Array,
+  positive: boolean,
+): Float64Array {
   const x = rightSide.slice();
   const own = new Float64Array(WIDEST_PANEL);
   for (const panel of panels) forward(panel, factor, x, own);
+  if (positive) {
+    for (const { first, count, diagonal } of panels)
+      for (let i = 0; i < count; i++) x[first + i] *= Math.sign(factor[diagonal + i]);
+  }
   for (let p = panels.length - 1; p >= 0; p--) backward(panels[p], factor, x, own);
   return x;
 }

@@ -1,0 +1,128 @@
+import { analyseBeam, collapseBeam, requireSettled, type BeamAnalysis } from "../../src/beams/analysis.js";
+import { boundDeflection } from "../../src/beams/compare.js";
+import {
+  extremeDeflection,
+  extremeSlip,
+  extremeUplift,
+  greatest,
+  momentTrace,
+  turningPoints,
+} from "../../src/beams/extremes.js";
+import { isUniform, type GeneralBeam } from "../../src/beams/general.js";
+import { layeredSection } from "../../src/beams/modes.js";
+import { recordWarnings, warnOfError } from "../../src/beams/report.js";
+import { between, interactionBounds } from "../../src/beams/results.js";
+import { attempt, InputError, isRefusal, NoAnswerError } from "../../src/errors.js";
+import { largest } from "../../src/numerics/vectors.js";
+import type { Progress } from "../../src/progress.js";
+import { transformed } from "../../src/sections/bending.js";
+import { Working } from "../../src/working.js";
+import { summary, type SummaryRow, type TableResult } from "../cells/results.js";
+
+export function beamSummary(beam: GeneralBeam, progress?: Progress): TableResult {
+  const working = new Working();
+  const settled = (): BeamAnalysis => {
+    const found = analyseBeam(beam, progress);
+    requireSettled(beam, "deflection", () => found.error().deflection);
+    return found;
+  };
+  if (beam.analysis === "linear") {
+    const analysis = settled();
+    const rows = loadedRows(beam, analysis, working);
+    recordWarnings(beam, analysis, working);
+    return summary(rows, working);
+  }
+  // Either half may have no answer and the other still be worth having: the loads may be past collapse, or nothing may fail.
+  const [analysis, collapse] = [attempt(settled), attempt(() => collapseRows(beam, working, progress))];
+  for (const outcome of [analysis, collapse]) if (outcome instanceof InputError) throw outcome;
+  if (isRefusal(analysis) && isRefusal(collapse)) throw analysis;
+  for (const outcome of [analysis, collapse]) if (outcome instanceof NoAnswerError) working.warn(outcome.message);
+  const rows = [
+    ...(isRefusal(analysis) ? [] : loadedRows(beam, analysis, working)),
+    ...(isRefusal(collapse) ? [] : collapse),
+  ];
+  recordWarnings(beam, isRefusal(analysis) ? undefined : analysis, working);
+  return summary(rows, working);
+}
+
+const finite = (error: number): number | string => (Number.isFinite(error) ? error : "");
+
+function collapseRows(beam: GeneralBeam, working: Working, progress?: Progress): SummaryRow[] {
+  const { ultimate, ending, error, path } = collapseBeam(beam, progress);
+  const { cause, x, index } = ending;
+  warnOfError("ultimate load", error(), working);
+  if (cause === "deflection")
+    working.warn(
+      "Nothing had failed when the deflection reached 1/5 of the span, so the ultimate factor is only the last one found.",
+    );
+  return [
+    ["ultimate factor", ultimate],
+    ["deflection at ultimate", path().find(({ factor }) => factor === ultimate)?.deflection ?? "", "dimension"],
+    ["ended by", cause],
+    ["ended in", cause === "deflection" ? "" : `${cause === "connector slip" ? "interface" : "layer"} ${index + 1}`],
+    ["x of ending", x, "length"],
+    ["estimated error of ultimate", finite(error()), "percentage"],
+  ];
+}
+
+function loadedRows(beam: GeneralBeam, analysis: BeamAnalysis, working: Working): SummaryRow[] {
+  const { solution } = analysis;
+  const deflection = extremeDeflection(solution);
+  const rows: SummaryRow[] = [
+    ["deflection", deflection.value, "dimension"],
+    ["x of deflection", deflection.x, "length"],
+  ];
+  if (beam.layers.length > 1 && (analysis.exact || beam.analysis === "linear")) {
+    const { noInteraction, fullInteraction, degree } = analysis.exact
+      ? interactionBounds(analysis.solution, deflection.value)
+      : between(boundDeflection(beam, "no interaction"), boundDeflection(beam, "full interaction"), deflection.value);
+    if (degree === undefined)
+      working.warn("The deflection does not lie between two distinct bounds, so there is no degree of interaction.");
+    rows.push(
+      ["deflection, no interaction", noInteraction, "dimension"],
+      ["deflection, full interaction", fullInteraction, "dimension"],
+      ["degree of interaction", degree ?? ""],
+    );
+  }
+  beam.connections.forEach((connection, j) => {
+    const slip = extremeSlip(solution, j);
+    // Unless the connection changes along the beam or softens, its flow is greatest where its slip is.
+    const flows = solution.stations.slice(1).flatMap(({ x: end }, i) => {
+      const own = slip.x >= solution.stations[i].x && slip.x <= end ? [slip.x] : [];
+      const others =
+        analysis.exact || (isUniform(connection) && connection.connector.law !== "curve") ? [] : solution.samples(i);
+      return [...own, ...others].map((x) => Math.abs(solution.across(i, x).flows[j]));
+    });
+    rows.push(
+      [`slip ${j + 1}`, Math.abs(slip.value), "dimension"],
+      [`x of slip ${j + 1}`, slip.x, "length"],
+      [`shear flow ${j + 1}`, largest(flows), "lineLoad"],
+    );
+    if (connection.uplift !== undefined) rows.push([`uplift ${j + 1}`, extremeUplift(solution, j).value, "dimension"]);
+    const forces = analysis.exact
+      ? []
+      : analysis.solution.connectors().flatMap(({ index, force }) => (index === j ? force : []));
+    if (forces.length > 0) rows.push([`connector force ${j + 1}`, largest(forces), "force"]);
+  });
+  const moments = turningPoints(solution, momentTrace);
+  const noise = 1e-12 * Math.abs(greatest(moments).value);
+  const [highest, lowest] = [1, -1]
+    .map((sign) => greatest(moments, (value) => sign * value).value)
+    .map((value) => (Math.abs(value) < noise ? 0 : value));
+  const section = layeredSection(beam.layers.map(transformed));
+  rows.push(
+    ["M max", highest, "moment"],
+    ["M min", lowest, "moment"],
+    ["EI, no interaction", section.separateStiffness, "flexuralStiffness"],
+    ["EI, full interaction", section.fullStiffness, "flexuralStiffness"],
+    ["theory", beam.theory],
+  );
+  if (analysis.exact) return rows;
+  const error = analysis.error();
+  return [
+    ...rows,
+    ["elements", analysis.solution.structure.elements.length],
+    ["estimated error", finite(error.deflection), "percentage"],
+    ["estimated error of slip", finite(error.slip), "percentage"],
+  ];
+}

@@ -1,0 +1,100 @@
+// The columns for a section that bends in its vertical plane: a layer, or the beam of a floor.
+import { figure } from "../../src/format.js";
+import { behaviourOf } from "../../src/materials/material.js";
+import type { CrossSection } from "../../src/sections/bending.js";
+import {
+  iSectionProperties,
+  platesOf,
+  rectangleProperties,
+  stackedRing,
+  type ISection,
+  type ShapeProperties,
+} from "../../src/sections/shapes.js";
+import type { Ring } from "../../src/sections/polygon.js";
+import { numberField } from "./fields.js";
+import { lawColumns, readMaterial } from "./laws.js";
+import type { FurtherTables } from "./options.js";
+import { readISection, readModuli, shapeColumns, sizeField } from "./shapes.js";
+import type { Row } from "./table.js";
+
+export const sectionColumns = {
+  ...shapeColumns,
+  A: numberField("area", { help: "Area. It overrides that of a shape.", aliases: ["area"], plausible: [10, 1e8] }),
+  I: numberField("inertia", {
+    help: "Second moment about the layer's own centroid. It overrides that of a shape.",
+    aliases: ["inertia", "inércia"],
+    plausible: [1, 1e16],
+  }),
+  top: sizeField(0.5, "From the upper face to the centroid: h/2 or the shape's own if not given.", "topo"),
+  Av: numberField("area", {
+    help: "Shear area: h·tw for an I-section if not given, otherwise 5/6 of the area.",
+    aliases: ["shear area", "área de cisalhamento"],
+    plausible: [5, 1e8],
+  }),
+  ...lawColumns,
+};
+
+export type SectionRow = Row<typeof sectionColumns>;
+
+/** `outline` is a shape from a table of vertices. */
+export function readCrossSection(
+  row: SectionRow,
+  tables: FurtherTables,
+  outline?: ShapeProperties & { rings: Ring[] },
+): CrossSection & { plates?: ISection } {
+  const material = readMaterial(row, tables);
+  const plates = readISection(row);
+  const { E: modulus, G: shearModulus } = readModuli(
+    row,
+    plates !== undefined,
+    material && behaviourOf(material).modulus,
+  );
+  if (outline && (plates || row.has("b")))
+    row.fail(plates ? "bf" : "b", "the layer has an outline too. Keep one shape.");
+  const rectangle = row.has("b")
+    ? { width: row.require("b"), thickness: row.require("h", "a rectangle needs it") }
+    : undefined;
+  const shape =
+    outline ??
+    (plates
+      ? row.at(undefined, () => iSectionProperties(plates))
+      : rectangle && rectangleProperties(rectangle.width, rectangle.thickness));
+  const needed = "a layer needs b, h; or h, bf, tf, tw; or A, I, h";
+  if (!shape && !row.has("A") && !row.has("I")) row.require("b", needed);
+  const depth = outline?.depth ?? row.require("h", needed);
+  if (Math.abs((row.get("h") ?? depth) / depth - 1) > 0.005)
+    row.fail("h", `the outline is ${figure(depth)} mm deep. Make them agree.`);
+  const area = row.get("A") ?? shape?.area ?? row.require("A", needed);
+  const inertia = row.get("I") ?? shape?.inertia ?? row.require("I", needed);
+  const top = row.get("top") ?? shape?.top ?? depth / 2;
+  if (top >= depth) row.fail("top", `${figure(top)} mm puts the centroid outside a layer ${figure(depth)} mm deep.`);
+  // All of the area at the two faces gives the greatest I that there can be. Real shapes are not 100 times below it.
+  const share = inertia / (area * top * (depth - top));
+  if (tables.reading.plausible && (share > 1 || share < 0.01)) {
+    const message = `I = ${figure(inertia)} mm⁴ is implausible with A = ${figure(area)} mm² and h = ${figure(depth)} mm. Are A and I in cm² or cm⁴? If they are right, add the option plausible=off.`;
+    row.fail(row.has("I") ? "I" : "A", message);
+  }
+  const shearArea = row.get("Av") ?? (plates && shape ? shape.shearArea : (5 / 6) * area);
+  const section = { modulus, shearModulus, area, inertia, depth, top, shearArea, plates };
+  if (!material) return section;
+  const override = (["A", "I", "top"] as const).find((key) => row.has(key));
+  if (override)
+    row.fail(
+      override,
+      "a nonlinear law is integrated over the shape itself. Give b, h, or the plates, or an outline, and clear A, I and top.",
+    );
+  return {
+    ...section,
+    material,
+    rings: outline?.rings ?? [stackedRing(plates ? platesOf(plates) : rectangle ? [rectangle] : [])],
+  };
+}
+
+/** A strength with no law may be a law left out, which must not pass for an elastic layer. */
+export function requireLawStated(row: SectionRow): void {
+  if (!row.has("law") && (row.has("fc") || row.has("fy")))
+    row.fail(
+      "law",
+      "the row has a strength but no law. Write parabola, ceb, silva or steel, or linear to keep it elastic.",
+    );
+}

@@ -1,0 +1,161 @@
+// Chooses the solver for a beam, and refines a mesh until its results settle.
+import { attempt, NoAnswerError } from "../errors.js";
+import { Equilibrium } from "../fem/equilibrium.js";
+import { figure } from "../format.js";
+import type { Progress } from "../progress.js";
+import { collapseOf, describeEnding, tracePath, type Collapse } from "./collapse.js";
+import { meshNodes } from "./elements/mesh.js";
+import { MeshSolution } from "./elements/solution.js";
+import { BeamStructure } from "./elements/structure.js";
+import { solveBeam, type BeamSolution } from "./exact.js";
+import { exactBeam, validateGeneralBeam, type GeneralBeam } from "./general.js";
+
+/** The change from the mesh before, as a share of the greatest value. A mesh that was given is compared with one twice as fine. */
+export interface MeshError {
+  deflection: number;
+  slip: number;
+}
+
+export type BeamAnalysis = ({ exact: true; solution: BeamSolution } | { exact: false; solution: MeshSolution }) & {
+  error(): MeshError;
+};
+
+export interface CollapseAnalysis extends Collapse {
+  elements: number;
+  /** Of the ultimate factor, in the same way. */
+  error(): number;
+}
+
+/** Refinement stops at these errors, or at these levels. */
+const WANTED = { linear: { error: 1e-4, level: 5 }, nonlinear: { error: 5e-3, level: 3 } };
+/** A result that is less certain than this on an automatic mesh is refused. */
+const WORST_ERROR = 0.05;
+
+export function analyseBeam(beam: GeneralBeam, progress?: Progress): BeamAnalysis {
+  validateGeneralBeam(beam);
+  const exact = exactBeam(beam);
+  if (exact) return { exact: true, solution: solveBeam(exact), error: () => ({ deflection: 0, slip: 0 }) };
+  const { result, error } = refine(beam, (structure) => underLoads(structure, progress), {
+    between: difference,
+    unknown: { deflection: Infinity, slip: Infinity },
+    // Slip that is a trace beside the deflection is worth few meshes.
+    size: ({ deflection, slip }) => Math.max(deflection, slip / 4),
+  });
+  return { exact: false, solution: result, error };
+}
+
+/** Raises all the loads in proportion until the beam fails. */
+export function collapseBeam(beam: GeneralBeam, progress?: Progress): CollapseAnalysis {
+  validateGeneralBeam(beam);
+  const onMesh = (structure: BeamStructure): Omit<CollapseAnalysis, "error"> => {
+    if (!structure.hasLimit)
+      throw new NoAnswerError(
+        "Nothing in this beam can fail. Give a layer a law with its strength, or a connection its slip capacity su.",
+      );
+    return { ...collapseOf(structure, tracePath(structure, undefined, progress)), elements: structure.elements.length };
+  };
+  const { result, error } = refine({ ...beam, analysis: "nonlinear" }, onMesh, {
+    between: (fine, coarse) => Math.abs(fine.ultimate - coarse.ultimate) / fine.ultimate || 0,
+    unknown: Infinity,
+    size: (change) => change,
+  });
+  requireSettled(beam, "ultimate load", error);
+  return { ...result, error };
+}
+
+/** A mesh that was given is the user's choice, so its results are never refused. */
+export function requireSettled(beam: GeneralBeam, name: string, error: () => number): void {
+  if (beam.mesh !== undefined || error() <= WORST_ERROR) return;
+  const change = Number.isFinite(error()) ? `by ${figure(100 * error(), 2)} %` : "beyond measure";
+  throw new NoAnswerError(
+    `The ${name} still changes ${change} between the two finest meshes, as it does very near collapse or where softening gathers in one place. Lower the load, or choose a mesh with mesh=n.`,
+  );
+}
+
+interface Measure<R, E> {
+  between(fine: R, coarse: R): E;
+  unknown: E;
+  size(error: E): number;
+}
+
+function refine<R, E>(
+  beam: GeneralBeam,
+  solve: (structure: BeamStructure) => R,
+  { between, unknown, size }: Measure<R, E>,
+): { result: R; error(): E } {
+  const at = (level: number): R => solve(new BeamStructure(beam, meshNodes(beam, level)));
+  const tried = (level: number): R | NoAnswerError => {
+    const outcome = attempt(() => at(level));
+    if (outcome instanceof Error && !(outcome instanceof NoAnswerError)) throw outcome;
+    return outcome;
+  };
+  const compare = (fine: R | Error, coarse: R | Error): E =>
+    fine instanceof Error || coarse instanceof Error ? unknown : between(fine, coarse);
+  if (beam.mesh !== undefined) {
+    const result = at(0);
+    let error: E | undefined;
+    return {
+      result,
+      error: () =>
+        (error ??= compare(
+          attempt(() => at(1)),
+          result,
+        )),
+    };
+  }
+  const wanted = WANTED[beam.analysis];
+  let coarse = tried(0);
+  for (let level = 1; ; level++) {
+    const fine = tried(level);
+    const error = compare(fine, coarse);
+    const last = level === wanted.level + (beam.element ? 2 : 0);
+    if (fine instanceof NoAnswerError) {
+      if (last || (coarse instanceof NoAnswerError && level > 1)) throw fine;
+    } else if (last || size(error) <= wanted.error) return { result: fine, error: () => error };
+    coarse = fine;
+  }
+}
+
+function underLoads(structure: BeamStructure, progress?: Progress): MeshSolution {
+  if (structure.beam.analysis === "linear") {
+    // Layers that can part make even this a search, for where they touch.
+    const rest = { displacements: new Float64Array(structure.load.length), factor: 1 };
+    const equilibrium = new Equilibrium(structure);
+    const precision = { tolerance: 1e-13, iterations: 400 };
+    const state = equilibrium.unloaded(precision) && equilibrium.solve(rest, "load", precision);
+    structure.system.release();
+    if (!state)
+      throw new NoAnswerError("The analysis did not converge. Check the stiffnesses K and Kv for extreme values.");
+    return new MeshSolution(structure, state.displacements);
+  }
+  const path = tracePath(structure, 1, progress);
+  if (path.end === "target") return new MeshSolution(structure, path.points[path.points.length - 1].displacements);
+  const { ultimate, ending } = collapseOf(structure, path);
+  throw new NoAnswerError(
+    `The load is past collapse: the beam carries ${figure(ultimate, 3)} times it, and ends by ${describeEnding(ending)}. Lower the load, or see BEAM's path.`,
+  );
+}
+
+function difference(fine: MeshSolution, coarse: MeshSolution): MeshError {
+  const { nodes } = coarse.structure;
+  const positions = nodes.flatMap((x, e) => (e === 0 ? x : [0.3 * nodes[e - 1] + 0.7 * x, x]));
+  const pairs = positions.map((x) => [fine.at(x), coarse.at(x)]);
+  const spread = (values: (state: (typeof pairs)[0][0]) => number[]): [change: number, size: number] => {
+    let [change, size] = [0, 0];
+    for (const [ours, theirs] of pairs) {
+      const others = values(theirs);
+      values(ours).forEach((value, i) => {
+        change = Math.max(change, Math.abs(value - others[i]));
+        size = Math.max(size, Math.abs(value));
+      });
+    }
+    return [change, size];
+  };
+  const [change, deflection] = spread((state) => state.apart?.map((layer) => layer.deflection) ?? [state.deflection]);
+  const [slipChange, slip] = spread((state) => state.slips);
+  // Where symmetry or a rigid connection leaves next to nothing, that is not measured against itself.
+  return {
+    deflection: change / Math.max(deflection, 1e-3 * slip) || 0,
+    slip: slipChange / Math.max(slip, 1e-4 * deflection) || 0,
+  };
+}

@@ -1,0 +1,81 @@
+// A beam's analysis beside its two bounds and the codes' hand methods.
+import type { CompositeSection } from "../codes/composite.js";
+import { attempt, isRefusal, NoAnswerError } from "../errors.js";
+import { NO_CONNECTION } from "../materials/connector.js";
+import { unconfirmed, type Working } from "../working.js";
+import { analyseBeam, requireSettled, type BeamAnalysis } from "./analysis.js";
+import { effectiveStiffness, STIFFNESS_METHODS, type StiffnessMethod } from "./effective-stiffness.js";
+import { solveBeam } from "./exact.js";
+import { extremeDeflection, greatest, momentTrace, turningPoints } from "./extremes.js";
+import { elasticBeam, hasFreeStrain, type GeneralBeam } from "./general.js";
+import { solidDeflection } from "./results.js";
+
+export interface ComparedMethod {
+  method: StiffnessMethod | "analysis";
+  deflection?: number;
+  stiffness?: number;
+  reference: string;
+  note: string;
+}
+
+/** The extreme deflection, refused if its mesh has not settled. */
+export function settledDeflection(beam: GeneralBeam, analysis: BeamAnalysis = analyseBeam(beam)): number {
+  requireSettled(beam, "deflection", () => analysis.error().deflection);
+  return extremeDeflection(analysis.solution).value;
+}
+
+/** The same analysis with the layers loose, or with no slip. */
+export function boundDeflection(beam: GeneralBeam, bound: "no interaction" | "full interaction"): number {
+  // A slip then dies away within a thousandth of the span.
+  const stiffness =
+    (1e6 * Math.max(...beam.layers.map(({ modulus, area }) => modulus * area))) / Math.min(...beam.spans) ** 2;
+  const connector = bound === "no interaction" ? NO_CONNECTION : { law: "linear" as const, stiffness };
+  const connections = beam.connections.map(({ uplift }) => ({ connector, uplift }));
+  return settledDeflection({ ...beam, connections, element: undefined, mesh: undefined });
+}
+
+export function compareBeam(
+  beam: GeneralBeam,
+  analysis: BeamAnalysis,
+  composite: () => CompositeSection,
+  working?: Working,
+): ComparedMethod[] {
+  const { spans, left, right, layers, connections } = beam;
+  const loose = elasticBeam(
+    beam,
+    connections.map(() => 0),
+  );
+  const simple = spans.length === 1 && left === "pinned" && right === "pinned";
+  const cantilever = spans.length === 1 && (left === "free" || right === "free");
+  const span = (simple ? 1 : cantilever ? 2 : 0.8) * Math.max(...spans);
+  const spanNote = simple
+    ? ""
+    : `l is ${cantilever ? "twice the cantilever" : "0.8 of the longest span"}: ${unconfirmed("EN 1995-1-1 B.1")}.`;
+
+  const row = (method: StiffnessMethod): Omit<ComparedMethod, "method" | "reference"> => {
+    const bound = method === "no interaction" || method === "full interaction";
+    if (bound && !analysis.exact) return { deflection: boundDeflection(beam, method), note: "By the same analysis." };
+    let peakAt;
+    if (!bound && method !== "EC5") {
+      const peak = simple ? greatest(turningPoints(solveBeam(loose), momentTrace)) : undefined;
+      if (!peak || peak.value <= 0) throw new NoAnswerError("The rule is for a simple span in sagging.");
+      peakAt = peak.x;
+    }
+    if (method === "EC5" && spanNote) working?.note(spanNote);
+    const stiffness = effectiveStiffness(method, { layers, connections, span, peakAt, composite }, working);
+    const notes = [method === "EC5" ? spanNote : "", hasFreeStrain(beam) ? "Without shrinkage and temperature." : ""];
+    return { stiffness, deflection: solidDeflection(loose, stiffness), note: notes.join(" ").trim() };
+  };
+  const rows = (Object.keys(STIFFNESS_METHODS) as StiffnessMethod[]).map((method): ComparedMethod => {
+    working?.heading(method);
+    const outcome = attempt(() => row(method));
+    const found = isRefusal(outcome) ? { note: outcome.message } : outcome;
+    if (found.deflection === undefined) working?.note(found.note);
+    else working?.state("w", "Deflection", found.deflection, "dimension");
+    return { method, reference: STIFFNESS_METHODS[method], ...found };
+  });
+  const deflection = settledDeflection(beam, analysis);
+  working?.heading("analysis");
+  working?.state("w", "Deflection", deflection, "dimension");
+  return [{ method: "analysis", deflection, reference: "", note: "" }, ...rows];
+}

@@ -1,0 +1,134 @@
+// A layered beam with everything that the exact solver leaves out.
+import { InputError, requireNotNegative, requirePositive } from "../errors.js";
+import { figure } from "../format.js";
+import type { Control } from "../fem/path.js";
+import { connectorBehaviour, elasticStiffness, type Connector } from "../materials/connector.js";
+import { transformed, type CrossSection } from "../sections/bending.js";
+import { ELEMENTS, type ElementName } from "./elements/family.js";
+import { beamLength, requireOnBeam, SAME_POSITION, validateBeam, type Layer, type LayeredBeam } from "./model.js";
+
+export type BeamLayer = Layer & CrossSection;
+
+/** Between `from` and `to` it replaces the interface's own connector. Its forces grow linearly, to `endScale` times theirs at `to`. */
+export interface Stretch {
+  from: number;
+  to: number;
+  connector: Connector;
+  endScale?: number;
+}
+
+export interface Connection {
+  /** Spread along the beam. */
+  connector: Connector;
+  stretches?: readonly Stretch[];
+  /** Single connectors, which add to the spread ones. */
+  discrete?: readonly { x: number; connector: Connector }[];
+  /** The stiffness with which the layers part. Without it they stay together. */
+  uplift?: number;
+}
+
+export interface GeneralBeam extends Omit<LayeredBeam, "layers" | "slipModuli" | "theory"> {
+  layers: readonly BeamLayer[];
+  connections: readonly Connection[];
+  /** `layerwise` gives each layer its own rotation and shear strain. */
+  theory: LayeredBeam["theory"] | "layerwise";
+  /** `linear` takes each layer's modulus and each connector's stiffness, whatever their laws. */
+  analysis: "linear" | "nonlinear";
+  element?: ElementName;
+  /** Equal elements in each span, in place of the automatic mesh. */
+  mesh?: number;
+  /** The length over which strains are averaged to meet their limits: half the overall depth if not given. */
+  gauge?: number;
+  control?: Control;
+}
+
+export function connectorsOf({ connector, stretches = [], discrete = [] }: Connection): Connector[] {
+  return [connector, ...[...stretches, ...discrete].map((part) => part.connector)];
+}
+
+export function isUniform({ stretches = [], discrete = [] }: Connection): boolean {
+  return stretches.length + discrete.length === 0;
+}
+
+/** The spread connector at x, and what its forces are multiplied by there. `inside` settles the side at the end of a stretch. */
+export function spreadAt(connection: Connection, x: number, inside: number = x): [Connector, scale: number] {
+  const stretch = connection.stretches?.find(({ from, to }) => inside >= from && inside <= to);
+  if (!stretch) return [connection.connector, 1];
+  const { from, to, connector, endScale = 1 } = stretch;
+  return [connector, 1 + ((endScale - 1) * (x - from)) / (to - from)];
+}
+
+export function hasNonlinearLaw({ layers, connections }: Pick<GeneralBeam, "layers" | "connections">): boolean {
+  return (
+    layers.some(({ material, bars }) => material || bars?.some((bar) => bar.steel)) ||
+    connections.some((connection) => connectorsOf(connection).some(({ law }) => law !== "linear"))
+  );
+}
+
+export function hasFreeStrain({ layers }: GeneralBeam): boolean {
+  return layers.some((layer) => layer.shrinkage || layer.thermalStrain);
+}
+
+/** The elastic layers on the same spans and under the same loads, with the slip moduli given. */
+export function elasticBeam(beam: GeneralBeam, slipModuli: readonly number[]): LayeredBeam {
+  const { layers, spans, left, right, loads, theory } = beam;
+  return {
+    layers: layers.map(transformed),
+    slipModuli,
+    spans,
+    left,
+    right,
+    loads,
+    theory: theory === "euler" ? theory : "timoshenko",
+  };
+}
+
+/** The same beam for the exact solver, if that can take it. */
+export function exactBeam(beam: GeneralBeam): LayeredBeam | undefined {
+  const { connections } = beam;
+  const limited = connections.some((connection) => connection.connector.slipCapacity !== undefined);
+  const applies =
+    beam.element === undefined &&
+    beam.mesh === undefined &&
+    (beam.analysis === "linear" || !(hasNonlinearLaw(beam) || limited)) &&
+    (beam.theory !== "layerwise" || connections.length === 0) &&
+    connections.every((connection) => isUniform(connection) && connection.uplift === undefined) &&
+    !hasFreeStrain(beam);
+  return applies
+    ? elasticBeam(
+        beam,
+        connections.map(({ connector }) => elasticStiffness(connector)),
+      )
+    : undefined;
+}
+
+export function validateGeneralBeam(beam: GeneralBeam): void {
+  const { layers, connections, loads, spans, element, theory, mesh, gauge = 0 } = beam;
+  validateBeam({ ...beam, theory: "euler", slipModuli: connections.map(() => 0) });
+  const length = beamLength(spans);
+  requireNotNegative({ gauge });
+  if (mesh !== undefined && !(Number.isInteger(mesh) && mesh > 0))
+    throw new InputError(`mesh must be a whole number above zero, not ${mesh}.`);
+  if (element !== undefined && (ELEMENTS[element].rotation === undefined) !== (theory === "euler"))
+    throw new InputError(
+      `element=${element} cannot take theory=${theory}: the IE elements are Euler's, and the IT ones have shear.`,
+    );
+  for (const { layer = 0 } of loads)
+    if (!layers[layer]) throw new InputError(`A load is on layer ${layer + 1}, and the beam has ${layers.length}.`);
+  connections.forEach((connection, j) => {
+    connectorsOf(connection).forEach(connectorBehaviour);
+    if (connection.uplift !== undefined) requirePositive({ Kv: connection.uplift });
+    for (const { x } of connection.discrete ?? []) requireOnBeam(x, length);
+    let reached = -Infinity;
+    for (const { from, to, endScale = 1 } of [...(connection.stretches ?? [])].sort((a, b) => a.from - b.from)) {
+      requirePositive({ "A stretch's length": to - from });
+      requireNotNegative({ endScale });
+      [from, to].forEach((x) => requireOnBeam(x, length));
+      if (from < reached - SAME_POSITION * length)
+        throw new InputError(
+          `Two stretches of interface ${j + 1} overlap at ${figure(from / 1000)} m. Make them meet.`,
+        );
+      reached = to;
+    }
+  });
+}

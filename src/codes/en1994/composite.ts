@@ -1,0 +1,107 @@
+import { InputError, NoAnswerError } from "../../errors.js";
+import { figure } from "../../format.js";
+import { unconfirmed, type Working } from "../../working.js";
+import { leastDegree, type CompositeSection, type PlasticStresses } from "../composite.js";
+import { meanModulus } from "../en1992/materials.js";
+import { concreteModulus, ribSize, shankArea, type Stud } from "../stud.js";
+
+export const clause = (number: string): string => `EN 1994-1-1 ${number}`;
+
+/** 6.6.3.1 and 6.6.4. */
+export function studResistance(stud: Stud, working?: Working): number {
+  const { diameter, fck, height, deck } = stud;
+  const reference = clause("6.6.3.1");
+  const area = shankArea(stud, working);
+  if (diameter < 15.8 || diameter > 25.5)
+    throw new NoAnswerError(`${unconfirmed(reference)} covers studs of 16 to 25 mm, not ${figure(diameter)} mm.`);
+  const modulus = concreteModulus(stud, () => meanModulus(fck, "Ec", working), working);
+  const greatest = deck === "across" ? 450 : 500;
+  if (stud.fu > greatest)
+    working?.note(
+      `fu counts only up to ${greatest} MPa.`,
+      unconfirmed(deck === "across" ? clause("6.6.4.2") : reference),
+    );
+  const steel = 0.8 * Math.min(stud.fu, greatest) * area;
+  const concrete = 0.29 * slenderness(diameter, height, working) * diameter ** 2 * Math.sqrt(fck * modulus);
+  working?.step("Ps", "Strength of the shank", `0.8 · min(fu, ${greatest} MPa) · A`, steel, "force", reference);
+  working?.step("Pc", "Strength of the concrete round it", "0.29 · α · d² · √(fck · Ec)", concrete, "force", reference);
+  const resistance = (deckFactor(stud, working) * Math.min(steel, concrete)) / 1.25;
+  working?.step("PRd", "Design resistance", "k · min(Ps, Pc) / 1.25", resistance, "force", reference);
+  return resistance;
+}
+
+function slenderness(diameter: number, height: number | undefined, working?: Working): number {
+  const reference = clause("6.6.3.1");
+  if (height !== undefined) working?.state("hsc", "Height of the stud", height, "dimension");
+  if (height === undefined || height > 4 * diameter) {
+    working?.state(
+      "α",
+      `Factor for a stud ${height ? "" : "taken as "}over four diameters high`,
+      1,
+      "ratio",
+      reference,
+    );
+    return 1;
+  }
+  if (height < 3 * diameter)
+    throw new NoAnswerError(
+      `${unconfirmed(reference)} needs a stud at least three diameters high, and hsc is ${figure(height)} mm.`,
+    );
+  const factor = 0.2 * (height / diameter + 1);
+  working?.step("α", "Factor for a short stud", "0.2 · (hsc / d + 1)", factor, "ratio", unconfirmed(reference));
+  return factor;
+}
+
+function deckFactor(stud: Stud, working?: Working): number {
+  const { deck, height, perRib } = stud;
+  const reference = clause("6.6.4");
+  if (deck === "none") {
+    working?.state("k", "Factor for a solid slab", 1, "ratio", reference);
+    return 1;
+  }
+  const rib = ribSize(stud, working);
+  if (height === undefined || height <= rib.height)
+    throw new InputError(`deck=${deck} needs a stud that rises above the ribs: give option hsc, greater than hp.`);
+  if (deck === "parallel") {
+    const factor = Math.min(1, 0.6 * (rib.width / rib.height) * (Math.min(height, rib.height + 75) / rib.height - 1));
+    if (height > rib.height + 75) working?.note("hsc counts only up to hp + 75 mm.", unconfirmed(reference));
+    working?.step(
+      "k",
+      "Factor for ribs along the beam",
+      "min(1, 0.6 · b0 / hp · (min(hsc, hp + 75 mm) / hp − 1))",
+      factor,
+      "ratio",
+      reference,
+    );
+    return factor;
+  }
+  if (perRib > 2) throw new NoAnswerError(`${reference} covers one or two studs in a rib, not ${perRib}.`);
+  if (rib.height > 85 || rib.width < rib.height)
+    throw new NoAnswerError(
+      `${unconfirmed(reference)} covers ribs up to 85 mm high, and at least as wide as they are high.`,
+    );
+  const most = perRib === 1 ? 0.85 : 0.7;
+  const factor = Math.min(most, (0.7 / Math.sqrt(perRib)) * (rib.width / rib.height) * (height / rib.height - 1));
+  working?.note("The studs are taken as welded through a sheet up to 1 mm thick.", reference);
+  working?.step(
+    "k",
+    "Factor for ribs across the beam",
+    `min(${most}, 0.7 / √(${perRib}) · b0 / hp · (hsc / hp − 1))`,
+    factor,
+    "ratio",
+    reference,
+  );
+  return factor;
+}
+
+export function plasticStresses({ slab, steel }: CompositeSection, working?: Working): PlasticStresses {
+  const reference = unconfirmed(clause("6.2.1.2"));
+  const concrete = (0.85 * slab.strength) / 1.5;
+  working?.step("σa", "Stress in the steel", "fy / 1.0", steel.strength, "stress", reference);
+  working?.step("σc", "Stress in the concrete", "0.85 · fck / 1.5", concrete, "stress", reference);
+  return { steel: steel.strength, concrete, reference };
+}
+
+export function minimumDegree(span: number, fy: number, working?: Working): number {
+  return leastDegree(span, ["355 MPa / fy", 355 / fy], clause("6.6.1.2"), working);
+}
