@@ -8,7 +8,7 @@ import { meshNodes } from "./elements/mesh.js";
 import { MeshSolution } from "./elements/solution.js";
 import { BeamStructure } from "./elements/structure.js";
 import { solveBeam, type BeamSolution } from "./exact.js";
-import { exactBeam, validateGeneralBeam, type GeneralBeam } from "./general.js";
+import { canFail, exactBeam, softens, validateGeneralBeam, type GeneralBeam } from "./general.js";
 
 /** The change from the mesh before, as a share of the greatest value. A mesh that was given is compared with one twice as fine. */
 export interface MeshError {
@@ -26,8 +26,12 @@ export interface CollapseAnalysis extends Collapse {
   error(): number;
 }
 
-/** Refinement stops at these errors, or at these levels. */
-const WANTED = { linear: { error: 1e-4, level: 5 }, nonlinear: { error: 5e-3, level: 3 } };
+/** Refinement stops at these errors, or at these levels. Softening gathers in ever fewer points, so it gains little from more. */
+const WANTED = {
+  linear: { error: 1e-4, level: 5 },
+  hardening: { error: 1.5e-3, level: 4 },
+  softening: { error: 5e-3, level: 3 },
+};
 /** A result that is less certain than this on an automatic mesh is refused. */
 const WORST_ERROR = 0.05;
 
@@ -38,8 +42,9 @@ export function analyseBeam(beam: GeneralBeam, progress?: Progress): BeamAnalysi
   const { result, error } = refine(beam, (structure) => underLoads(structure, progress), {
     between: difference,
     unknown: { deflection: Infinity, slip: Infinity },
-    // Slip that is a trace beside the deflection is worth few meshes.
-    size: ({ deflection, slip }) => Math.max(deflection, slip / 4),
+    // Slip is a difference of slopes and displacements, and settles later than deflection.
+    size: ({ deflection, slip }) => Math.max(deflection, slip / 3),
+    wanted: beam.analysis === "linear" ? WANTED.linear : softens(beam) ? WANTED.softening : WANTED.hardening,
   });
   return { exact: false, solution: result, error };
 }
@@ -47,17 +52,17 @@ export function analyseBeam(beam: GeneralBeam, progress?: Progress): BeamAnalysi
 /** Raises all the loads in proportion until the beam fails. */
 export function collapseBeam(beam: GeneralBeam, progress?: Progress): CollapseAnalysis {
   validateGeneralBeam(beam);
-  const onMesh = (structure: BeamStructure): Omit<CollapseAnalysis, "error"> => {
-    if (!structure.hasLimit)
-      throw new NoAnswerError(
-        "Nothing in this beam can fail. Give a layer a law with its strength, or a connection its slip capacity su.",
-      );
-    return { ...collapseOf(structure, tracePath(structure, undefined, progress)), elements: structure.elements.length };
-  };
+  if (!canFail(beam))
+    throw new NoAnswerError("Nothing in this beam can fail. Give a layer a law with its strength, or a connection its slip capacity su.");
+  const onMesh = (structure: BeamStructure): Omit<CollapseAnalysis, "error"> => ({
+    ...collapseOf(structure, tracePath(structure, undefined, progress)),
+    elements: structure.elements.length,
+  });
   const { result, error } = refine({ ...beam, analysis: "nonlinear" }, onMesh, {
     between: (fine, coarse) => Math.abs(fine.ultimate - coarse.ultimate) / fine.ultimate || 0,
     unknown: Infinity,
     size: (change) => change,
+    wanted: WANTED.softening,
   });
   requireSettled(beam, "ultimate load", error);
   return { ...result, error };
@@ -76,12 +81,13 @@ interface Measure<R, E> {
   between(fine: R, coarse: R): E;
   unknown: E;
   size(error: E): number;
+  wanted: { error: number; level: number };
 }
 
 function refine<R, E>(
   beam: GeneralBeam,
   solve: (structure: BeamStructure) => R,
-  { between, unknown, size }: Measure<R, E>,
+  { between, unknown, size, wanted }: Measure<R, E>,
 ): { result: R; error(): E } {
   const at = (level: number): R => solve(new BeamStructure(beam, meshNodes(beam, level)));
   const tried = (level: number): R | NoAnswerError => {
@@ -103,7 +109,6 @@ function refine<R, E>(
         )),
     };
   }
-  const wanted = WANTED[beam.analysis];
   let coarse = tried(0);
   for (let level = 1; ; level++) {
     const fine = tried(level);

@@ -1,11 +1,13 @@
 // A layered beam's path to collapse, on one mesh.
 import { NoAnswerError } from "../errors.js";
 import { followPath, peakOf, type Path } from "../fem/path.js";
+import type { Row } from "../fem/rows.js";
 import { figure } from "../format.js";
 import { greatestBy } from "../numerics/arithmetic.js";
 import { highestPoint } from "../numerics/peak.js";
 import type { Progress } from "../progress.js";
 import { GREATEST_DEFLECTION, type BeamLimit, type BeamStructure } from "./elements/structure.js";
+import { softens } from "./general.js";
 
 export interface Ending {
   /** `cracking` is a load that falls away with no other failure. `deflection` is no failure, but the end of small displacements. */
@@ -28,7 +30,7 @@ export function tracePath(structure: BeamStructure, target: number | undefined, 
     control: structure.beam.control ?? "arc",
     target,
     // With no softening there is one state for each load, so a load can be reached in strides.
-    growth: target === undefined || structure.softens ? 0.2 : 2,
+    growth: target === undefined || softens(structure.beam) ? 0.2 : 2,
     fall: 0.5,
     step: { tolerance: 1e-9, iterations: 40 },
     final: { tolerance: 1e-13, iterations: 100 },
@@ -67,7 +69,7 @@ function widestCrack(structure: BeamStructure, displacements: Float64Array): End
 function extremes(structure: BeamStructure, displacements: Float64Array): { deflection: number; slip: number } {
   const { nodes, fields, elements, beam } = structure;
   const positions = nodes.flatMap((x, e) => (e === 0 ? x : [(nodes[e - 1] + x) / 2, x]));
-  const extreme = (row: (t: number, h: number) => Parameters<(typeof elements)[0]["value"]>[0]): number => {
+  const extreme = (row: (t: number, h: number) => Row): number => {
     const valueAt = (x: number): number => {
       const [e, t, h] = structure.locate(x);
       return elements[e].value(row(t, h), displacements);

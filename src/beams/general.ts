@@ -3,6 +3,7 @@ import { InputError, requireNotNegative, requirePositive } from "../errors.js";
 import { figure } from "../format.js";
 import type { Control } from "../fem/path.js";
 import { connectorBehaviour, elasticStiffness, type Connector } from "../materials/connector.js";
+import { behaviourOf } from "../materials/material.js";
 import { transformed, type CrossSection } from "../sections/bending.js";
 import { ELEMENTS, type ElementName } from "./elements/family.js";
 import { beamLength, requireOnBeam, SAME_POSITION, validateBeam, type Layer, type LayeredBeam } from "./model.js";
@@ -65,6 +66,18 @@ export function hasNonlinearLaw({ layers, connections }: Pick<GeneralBeam, "laye
   );
 }
 
+/** Whether any law's force falls as its strain grows. */
+export function softens({ layers, connections }: GeneralBeam): boolean {
+  return (
+    layers.some(({ material }) => material && behaviourOf(material).softens) ||
+    connections.flatMap(connectorsOf).some((connector) => connectorBehaviour(connector).softens)
+  );
+}
+
+export function canFail({ layers, connections }: GeneralBeam): boolean {
+  return hasNonlinearLaw({ layers, connections: [] }) || connections.flatMap(connectorsOf).some((connector) => connectorBehaviour(connector).limit);
+}
+
 export function hasFreeStrain({ layers }: GeneralBeam): boolean {
   return layers.some((layer) => layer.shrinkage || layer.thermalStrain);
 }
@@ -86,11 +99,10 @@ export function elasticBeam(beam: GeneralBeam, slipModuli: readonly number[]): L
 /** The same beam for the exact solver, if that can take it. */
 export function exactBeam(beam: GeneralBeam): LayeredBeam | undefined {
   const { connections } = beam;
-  const limited = connections.some((connection) => connection.connector.slipCapacity !== undefined);
   const applies =
     beam.element === undefined &&
     beam.mesh === undefined &&
-    (beam.analysis === "linear" || !(hasNonlinearLaw(beam) || limited)) &&
+    (beam.analysis === "linear" || !(hasNonlinearLaw(beam) || canFail(beam))) &&
     (beam.theory !== "layerwise" || connections.length === 0) &&
     connections.every((connection) => isUniform(connection) && connection.uplift === undefined) &&
     !hasFreeStrain(beam);

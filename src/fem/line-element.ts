@@ -1,30 +1,8 @@
 // An element along a line, as the points where it is integrated. Layered beams and the beams of floors are both built from it.
 import type { Law } from "../materials/law.js";
 import type { BendingSection, SectionForces } from "../sections/bending.js";
+import { combine, PackedRows, type Row } from "./rows.js";
 import type { System } from "./system.js";
-
-/** A strain as a sum over some of an element's freedoms: their places in it, and their coefficients. */
-export interface Row {
-  at: number[];
-  by: number[];
-}
-
-/** Σ factor·row */
-export function combine(...terms: (readonly [factor: number, row: Row])[]): Row {
-  const total: Row = { at: [], by: [] };
-  for (const [factor, { at, by }] of terms) {
-    for (let i = 0; i < at.length; i++) {
-      if (by[i] === 0) continue;
-      const place = total.at.indexOf(at[i]);
-      if (place >= 0) total.by[place] += factor * by[i];
-      else {
-        total.at.push(at[i]);
-        total.by.push(factor * by[i]);
-      }
-    }
-  }
-  return total;
-}
 
 /** It holds its state at the displacements last resisted. */
 export class SectionPoint implements SectionForces {
@@ -66,6 +44,7 @@ export class SpringPoint {
 export class LineElement {
   readonly sections: SectionPoint[] = [];
   readonly springs: SpringPoint[] = [];
+  private rows?: PackedRows;
   private equations?: number[];
 
   constructor(readonly freedoms: readonly number[]) {}
@@ -81,46 +60,54 @@ export class LineElement {
     for (let i = 0; i < at.length; i++) forces[this.freedoms[at[i]]] += by[i] * force;
   }
 
+  /** Three rows for each section, then one for each spring. No point may be added afterwards. */
+  private get packed(): PackedRows {
+    return (this.rows ??= new PackedRows(this.freedoms, [
+      ...this.sections.flatMap(({ strainRow, curvatureRow, slopeRow = combine() }) => [strainRow, curvatureRow, slopeRow]),
+      ...this.springs.map(({ row }) => row),
+    ]));
+  }
+
   resist(displacements: Float64Array, forces: Float64Array): void {
+    const rows = this.packed;
+    const values = rows.strains(displacements);
+    let r = 0;
     for (const point of this.sections) {
-      point.slope = point.slopeRow ? this.value(point.slopeRow, displacements) : 0;
-      point.strain = this.value(point.strainRow, displacements) + (point.slope * point.slope) / 2;
-      point.curvature = this.value(point.curvatureRow, displacements);
+      point.slope = values[r + 2];
+      point.strain = values[r] + (point.slope * point.slope) / 2;
+      point.curvature = values[r + 1];
       point.section.respond(point.strain, point.curvature, point);
-      this.spread(point.strainRow, point.weight * point.N, forces);
-      this.spread(point.curvatureRow, point.weight * point.M, forces);
-      if (point.slopeRow) this.spread(point.slopeRow, point.weight * point.N * point.slope, forces);
+      values[r++] = point.weight * point.N;
+      values[r++] = point.weight * point.M;
+      values[r++] = point.weight * point.N * point.slope;
     }
     for (const point of this.springs) {
-      point.value = this.value(point.row, displacements);
+      point.value = values[r];
       point.force = point.law.stress(point.value);
-      this.spread(point.row, point.weight * (point.force + point.residual * point.value), forces);
+      values[r++] = point.weight * (point.force + point.residual * point.value);
     }
+    rows.spread(forces);
   }
 
   /** Adds the tangent at the displacements last resisted. `block` is room for it. */
   addTangent(system: System, block: Float64Array): void {
+    const rows = this.packed;
     const size = this.freedoms.length;
     block.fill(0, 0, size * size);
-    for (const { weight, strainRow, curvatureRow, slopeRow, slope, N, nn, nm, mm } of this.sections) {
-      const stretch = slopeRow ? combine([1, strainRow], [slope, slopeRow]) : strainRow;
-      addProduct(block, size, weight * nn, stretch, stretch);
-      addProduct(block, size, weight * nm, stretch, curvatureRow);
-      addProduct(block, size, weight * nm, curvatureRow, stretch);
-      addProduct(block, size, weight * mm, curvatureRow, curvatureRow);
-      if (slopeRow) addProduct(block, size, weight * N, slopeRow, slopeRow);
+    let r = 0;
+    for (const { weight, slopeRow, slope, N, nn, nm, mm } of this.sections) {
+      rows.addSquare(block, r, weight * nn);
+      rows.addProduct(block, r, r + 1, weight * nm);
+      rows.addSquare(block, r + 1, weight * mm);
+      if (slopeRow) {
+        rows.addProduct(block, r, r + 2, weight * nn * slope);
+        rows.addProduct(block, r + 1, r + 2, weight * nm * slope);
+        rows.addSquare(block, r + 2, weight * (N + nn * slope * slope));
+      }
+      r += 3;
     }
-    for (const { weight, law, value, residual, row } of this.springs)
-      addProduct(block, size, weight * (law.tangent(value) + residual), row, row);
+    for (const { weight, law, value, residual } of this.springs) rows.addSquare(block, r++, weight * (law.tangent(value) + residual));
+    rows.symmetrise(block);
     system.matrix.add((this.equations ??= this.freedoms.map((freedom) => system.equationOf[freedom])), block);
-  }
-}
-
-function addProduct(block: Float64Array, size: number, factor: number, left: Row, { at, by }: Row): void {
-  if (factor === 0) return;
-  for (let i = 0; i < left.at.length; i++) {
-    const start = left.at[i] * size;
-    const scaled = factor * left.by[i];
-    for (let j = 0; j < at.length; j++) block[start + at[j]] += scaled * by[j];
   }
 }

@@ -6,28 +6,27 @@ export type CurvePoint = readonly [strain: number, stress: number];
 export class Polyline implements Law {
   readonly pieces: readonly Piece[];
   private readonly strains: Float64Array;
-  private readonly stresses: Float64Array;
-  /** Of the line that ends at each point, with one more for beyond the last. */
+  /** Of the line that ends at each point, with one more for beyond the last. A line through the origin gives exactly zero there. */
   private readonly slopes: Float64Array;
+  private readonly intercepts: Float64Array;
 
   constructor(points: readonly CurvePoint[]) {
     const strains = (this.strains = Float64Array.from(points, ([strain]) => strain));
-    const stresses = (this.stresses = Float64Array.from(points, ([, stress]) => stress));
     this.slopes = new Float64Array(points.length + 1);
-    for (let i = 1; i < points.length; i++)
-      this.slopes[i] = (stresses[i] - stresses[i - 1]) / (strains[i] - strains[i - 1]);
+    this.intercepts = Float64Array.from([...points, points[points.length - 1]], ([, stress]) => stress);
+    for (let i = 1; i < points.length; i++) {
+      const [[from, start], [to, end]] = [points[i - 1], points[i]];
+      this.slopes[i] = (end - start) / (to - from);
+      this.intercepts[i] = (start * to - end * from) / (to - from);
+    }
     this.pieces = [...this.slopes].flatMap((slope, i) =>
-      stresses[i - 1] || stresses[i]
-        ? { from: strains[i - 1] ?? -Infinity, to: strains[i] ?? Infinity, degree: slope === 0 ? 0 : 1 }
-        : [],
+      slope || this.intercepts[i] ? { from: strains[i - 1] ?? -Infinity, to: strains[i] ?? Infinity, degree: slope === 0 ? 0 : 1 } : [],
     );
   }
 
   stress(strain: number): number {
     const line = this.lineAt(strain);
-    // From the end nearer the origin, so that a small strain loses no figures.
-    const anchor = Math.min(strain > 0 ? Math.max(line - 1, 0) : line, this.strains.length - 1);
-    return this.stresses[anchor] + this.slopes[line] * (strain - this.strains[anchor]);
+    return this.intercepts[line] + this.slopes[line] * strain;
   }
 
   tangent(strain: number): number {

@@ -1,6 +1,7 @@
 // A cross-section bent in one plane, with its bars, creep and free strains: a layer of a beam, or a beam of a floor.
 import { InputError, requireFinite, requireNotNegative, requirePositive } from "../errors.js";
 import { figure } from "../format.js";
+import type { Law } from "../materials/law.js";
 import { behaviourOf, type Behaviour, type Material, type Steel, type StrainLimit } from "../materials/material.js";
 import { sum } from "../numerics/arithmetic.js";
 import { integrate, Resultants, type Section } from "./integrate.js";
@@ -93,13 +94,15 @@ export class BendingSection {
   readonly shearStiffness: number;
   /** The elastic parts, at zero strain. */
   private readonly elastic: SectionForces = { N: 0, M: 0, nn: 0, nm: 0, mm: 0 };
-  private readonly parts: { section: Section; free: number }[] = [];
+  /** The nonlinear parts. */
+  private readonly shape: Section;
+  private readonly bars: Section;
   private readonly body?: Behaviour;
   private readonly modulus: number;
   private readonly free: number;
   private readonly resultants = new Resultants();
 
-  constructor(data: CrossSection, nonlinear: boolean) {
+  constructor(private readonly data: CrossSection, nonlinear: boolean) {
     const { area, inertia, depth, top, rings = [], bars = [], creep = 0, shrinkage = 0, thermalStrain = 0 } = data;
     const body = (this.body = nonlinear && data.material ? behaviourOf(data.material, creep) : undefined);
     const free = (this.free = thermalStrain - shrinkage);
@@ -108,10 +111,8 @@ export class BendingSection {
     this.softens = body?.softens ?? false;
     this.addElastic(this.modulus * area, 0, free);
     this.elastic.mm += this.modulus * inertia;
-    if (body) {
-      this.parts.push({ section: { regions: [{ rings, law: body.law }], bars: [] }, free });
-      for (const y of [top, top - depth]) this.limits.push(...body.limits.map((limit) => ({ ...limit, y, free })));
-    }
+    this.shape = { regions: body ? [{ rings, law: body.law }] : [], bars: [] };
+    for (const y of [top, top - depth]) this.limits.push(...(body?.limits ?? []).map((limit) => ({ ...limit, y, free })));
     const yielding = bars.flatMap((bar) => {
       const y = top - bar.depth;
       const steel = nonlinear && bar.steel ? behaviourOf(bar.steel) : undefined;
@@ -120,7 +121,7 @@ export class BendingSection {
       this.limits.push(...steel.limits.map((limit) => ({ ...limit, y, free: thermalStrain })));
       return { at: [0, y] as const, area: bar.area, law: steel.law };
     });
-    if (yielding.length > 0) this.parts.push({ section: { regions: [], bars: yielding }, free: thermalStrain });
+    this.bars = { regions: [], bars: yielding };
   }
 
   private addElastic(stiffness: number, y: number, free: number): void {
@@ -133,24 +134,43 @@ export class BendingSection {
   }
 
   respond(strain: number, curvature: number, out: SectionForces): void {
-    const { elastic, resultants } = this;
+    const { elastic, body, data } = this;
     out.nn = elastic.nn;
     out.nm = elastic.nm;
     out.mm = elastic.mm;
     out.N = elastic.N + elastic.nn * strain + elastic.nm * curvature;
     out.M = elastic.M + elastic.nm * strain + elastic.mm * curvature;
-    for (const { section, free } of this.parts) {
-      integrate(section, strain - free, curvature, 0, resultants);
-      out.N += resultants.N;
-      out.M += resultants.Mx;
-      out.nn += resultants.nn;
-      out.nm += resultants.nx;
-      out.mm += resultants.xx;
-    }
+    if (this.bars.bars.length > 0) this.add(this.bars, strain - (data.thermalStrain ?? 0), curvature, out);
+    if (!body) return;
+    const own = strain - this.free;
+    const top = own - curvature * data.top;
+    if (!isStraight(body.law, top, top + curvature * data.depth)) return this.add(this.shape, own, curvature, out);
+    // Most of a beam is elastic, or cracked right through, and needs no integration.
+    const modulus = body.law.tangent(own);
+    out.N += data.area * body.law.stress(own);
+    out.M += data.inertia * modulus * curvature;
+    out.nn += data.area * modulus;
+    out.mm += data.inertia * modulus;
+  }
+
+  private add(section: Section, strain: number, curvature: number, out: SectionForces): void {
+    const { N, Mx, nn, nx, xx } = integrate(section, strain, curvature, 0, this.resultants);
+    out.N += N;
+    out.M += Mx;
+    out.nn += nn;
+    out.nm += nx;
+    out.mm += xx;
   }
 
   /** In the shape's own material. */
   stress(strain: number): number {
     return this.body ? this.body.law.stress(strain - this.free) : this.modulus * (strain - this.free);
   }
+}
+
+function isStraight({ pieces }: Law, one: number, other: number): boolean {
+  const [least, greatest] = [Math.min(one, other), Math.max(one, other)];
+  for (const { from, to, degree = Infinity } of pieces)
+    if (least <= to && greatest > from) return degree <= 1 && least > from && greatest <= to;
+  return true;
 }

@@ -1,5 +1,5 @@
 // The displacements inside an element, as rows over its freedoms: those of its left node, its own, then those of its right node.
-import { combine, type Row } from "../../fem/line-element.js";
+import { combine, type Row } from "../../fem/rows.js";
 import type { GeneralBeam } from "../general.js";
 import type { ElementKind } from "./family.js";
 

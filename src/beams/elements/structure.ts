@@ -88,19 +88,6 @@ export class BeamStructure implements LimitedStructure<BeamLimit> {
     this.load = this.nodalLoads();
   }
 
-  get softens(): boolean {
-    return [...this.sections, ...this.behaviours.values()].some((part) => part.softens);
-  }
-
-  /** Whether anything in it can fail. */
-  get hasLimit(): boolean {
-    return (
-      this.softens ||
-      this.sections.some(({ limits }) => limits.length > 0) ||
-      this.slipLimits.some((limits) => limits.length > 0)
-    );
-  }
-
   /** A freedom of the node nearest to x. */
   freedomAt(x: number, place: number): number {
     const e = intervalAt(this.nodes, x);
