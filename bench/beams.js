@@ -8,7 +8,8 @@ import { medianTime, report } from "./measure.js";
 
 const layers = range([{ ...SLAB, ...STUDS }, GIRDER]);
 const bars = range([{ depth: 35, area: 1200, fy: 500 }]);
-const twoSpans = (i, options = "") => call("BEAM", "path", layers, [[8 + i * 1e-3, 8]], 1, bars, `analysis=nonlinear; ${options}`);
+const twoSpans = (i, options = "") =>
+  call("BEAM", "path", layers, [[8 + i * 1e-3, 8]], 1, bars, `analysis=nonlinear; ${options}`);
 
 report("Two spans to collapse, automatic mesh", await medianTime((i) => twoSpans(i)), 200, "ms");
 for (const [name, slab] of [
@@ -19,7 +20,12 @@ for (const [name, slab] of [
   const run = (i) => call("BEAM", "path", plated, [[6 + i * 1e-3, 6]], ...rest);
   report(`With a cover plate and point loads, ${name}`, await medianTime(run), undefined, "ms");
 }
-report("DEFLECTION near yield, one span", await medianTime((i) => call("DEFLECTION", layers, 8 + i * 1e-3, 80, null, "analysis=nonlinear")), undefined, "ms");
+report(
+  "DEFLECTION near yield, one span",
+  await medianTime((i) => call("DEFLECTION", layers, 8 + i * 1e-3, 80, null, "analysis=nonlinear")),
+  undefined,
+  "ms",
+);
 
 // Growth with the mesh, as the power of the number of elements.
 const [few, many] = [16, 256];

@@ -10,6 +10,9 @@ export class NoAnswerError extends Error {
   readonly code = "#N/A";
 }
 
+/** An iteration gave up. The answer may exist. */
+export class NotConverged extends NoAnswerError {}
+
 export type Refusal = InputError | NoAnswerError;
 
 export function isRefusal(error: unknown): error is Refusal {

@@ -1,5 +1,5 @@
 // Chooses the solver for a beam, and refines a mesh until its results settle.
-import { attempt, NoAnswerError } from "../errors.js";
+import { attempt, NoAnswerError, NotConverged } from "../errors.js";
 import { Equilibrium } from "../fem/equilibrium.js";
 import { figure } from "../format.js";
 import type { Progress } from "../progress.js";
@@ -53,7 +53,9 @@ export function analyseBeam(beam: GeneralBeam, progress?: Progress): BeamAnalysi
 export function collapseBeam(beam: GeneralBeam, progress?: Progress): CollapseAnalysis {
   validateGeneralBeam(beam);
   if (!canFail(beam))
-    throw new NoAnswerError("Nothing in this beam can fail. Give a layer a law with its strength, or a connection its slip capacity su.");
+    throw new NoAnswerError(
+      "Nothing in this beam can fail. Give a layer a law with its strength, or a connection its slip capacity su.",
+    );
   const onMesh = (structure: BeamStructure): Omit<CollapseAnalysis, "error"> => ({
     ...collapseOf(structure, tracePath(structure, undefined, progress)),
     elements: structure.elements.length,
@@ -110,13 +112,19 @@ function refine<R, E>(
     };
   }
   let coarse = tried(0);
+  let best: { result: R; error(): E } | undefined;
   for (let level = 1; ; level++) {
     const fine = tried(level);
     const error = compare(fine, coarse);
     const last = level === wanted.level + (beam.element ? 2 : 0);
+    if (fine instanceof NotConverged && best) return best;
     if (fine instanceof NoAnswerError) {
       if (last || (coarse instanceof NoAnswerError && level > 1)) throw fine;
-    } else if (last || size(error) <= wanted.error) return { result: fine, error: () => error };
+      best = undefined;
+    } else {
+      best = { result: fine, error: () => error };
+      if (last || size(error) <= wanted.error) return best;
+    }
     coarse = fine;
   }
 }

@@ -1,5 +1,5 @@
 // A layered beam's path to collapse, on one mesh.
-import { NoAnswerError } from "../errors.js";
+import { NoAnswerError, NotConverged } from "../errors.js";
 import { followPath, peakOf, type Path } from "../fem/path.js";
 import type { Row } from "../fem/rows.js";
 import { figure } from "../format.js";
@@ -26,11 +26,13 @@ export interface Collapse {
 }
 
 export function tracePath(structure: BeamStructure, target: number | undefined, progress?: Progress): Path<BeamLimit> {
+  const softening = softens(structure.beam);
   return followPath(structure, {
     control: structure.beam.control ?? "arc",
     target,
     // With no softening there is one state for each load, so a load can be reached in strides.
-    growth: target === undefined || softens(structure.beam) ? 0.2 : 2,
+    growth: target === undefined || softening ? 0.2 : 2,
+    shortfall: softening ? 0.1 : 1,
     fall: 0.5,
     step: { tolerance: 1e-9, iterations: 40 },
     final: { tolerance: 1e-13, iterations: 100 },
@@ -44,7 +46,7 @@ export function collapseOf(structure: BeamStructure, path: Path<BeamLimit>): Col
     throw new NoAnswerError("No load acts between the supports, so no factor on it collapses the beam.");
   const last = points.at(-1);
   if (!last || end === "stall") {
-    throw new NoAnswerError(
+    throw new NotConverged(
       `The analysis did not converge beyond ${figure(last?.factor ?? 0, 3)} times the loads, and no limit was reached. Check the laws, or try another mesh.`,
     );
   }

@@ -75,7 +75,10 @@ export function softens({ layers, connections }: GeneralBeam): boolean {
 }
 
 export function canFail({ layers, connections }: GeneralBeam): boolean {
-  return hasNonlinearLaw({ layers, connections: [] }) || connections.flatMap(connectorsOf).some((connector) => connectorBehaviour(connector).limit);
+  return (
+    hasNonlinearLaw({ layers, connections: [] }) ||
+    connections.flatMap(connectorsOf).some((connector) => connectorBehaviour(connector).limit)
+  );
 }
 
 export function hasFreeStrain({ layers }: GeneralBeam): boolean {

@@ -63,7 +63,11 @@ export class LineElement {
   /** Three rows for each section, then one for each spring. No point may be added afterwards. */
   private get packed(): PackedRows {
     return (this.rows ??= new PackedRows(this.freedoms, [
-      ...this.sections.flatMap(({ strainRow, curvatureRow, slopeRow = combine() }) => [strainRow, curvatureRow, slopeRow]),
+      ...this.sections.flatMap(({ strainRow, curvatureRow, slopeRow = combine() }) => [
+        strainRow,
+        curvatureRow,
+        slopeRow,
+      ]),
       ...this.springs.map(({ row }) => row),
     ]));
   }
@@ -106,7 +110,8 @@ export class LineElement {
       }
       r += 3;
     }
-    for (const { weight, law, value, residual } of this.springs) rows.addSquare(block, r++, weight * (law.tangent(value) + residual));
+    for (const { weight, law, value, residual } of this.springs)
+      rows.addSquare(block, r++, weight * (law.tangent(value) + residual));
     rows.symmetrise(block);
     system.matrix.add((this.equations ??= this.freedoms.map((freedom) => system.equationOf[freedom])), block);
   }

@@ -41,6 +41,8 @@ export interface PathPlan {
   target?: number;
   /** The most that one step adds to the displacement so far, as a share of it. */
   growth: number;
+  /** A step is shortened if its load falls short of the straight line by more than this share, lest it hide a peak. */
+  shortfall: number;
   /** The path ends when the load falls below this share of its peak. */
   fall: number;
   step: Precision;
@@ -52,6 +54,9 @@ export interface PathPlan {
 const MOST_STEPS = 600;
 /** Shares of the controlled quantity: the shortest step, and how closely a limit and a peak are found. */
 const SHORTEST_STEP = 1e-5;
+/** A step this short that is still troubled holds a jump, which no shorter one avoids. It gets more iterations instead. */
+const JUMP_WITHIN = 0.02;
+const PATIENCE = 10;
 const LIMIT_WITHIN = 1e-4;
 const PEAK_WITHIN = 2e-3;
 
@@ -94,6 +99,8 @@ class Tracer<L extends Usage> {
     if (path.end === "target" || this.held === "load" || peakOf(this) === this.last)
       return { ...path, points: this.points };
     this.refinePeak();
+    const reached = this.points.findIndex(({ factor }) => factor >= (plan.target ?? Infinity));
+    if (reached > 0) return { ...this.finish(reached), points: this.points };
     const fallen = plan.control === "arc" && plan.target === undefined ? this.descend() : undefined;
     return fallen ?? { ...path, points: this.points };
   }
@@ -120,22 +127,9 @@ class Tracer<L extends Usage> {
     return held === "load" && !point?.stable ? undefined : point;
   }
 
-  /** The state at a reach, from a guess on the line through two others. */
-  private at(reach: number, from: PathPoint<L>, to: PathPoint<L>): PathPoint<L> | undefined {
-    return this.solve(onLine(from, to, (reach - this.reach(from)) / (this.reach(to) - this.reach(from))), this.held);
-  }
-
-  /** The state at a reach beyond a point, continuing the way that the path came to it. */
-  private beyond(index: number, reach: number): PathPoint<L> | undefined {
-    const [before, from] = [this.points[index - 1], this.points[index]];
-    const share = (reach - this.reach(before)) / (this.reach(from) - this.reach(before));
-    return (
-      this.at(reach, before, from) ??
-      this.solve(
-        onLine(this.points[0], from, 1 + ((share - 1) * (this.reach(from) - this.reach(before))) / this.reach(from)),
-        this.held,
-      )
-    );
+  /** A guess at the state at a reach, on the line through two others. */
+  private guess(reach: number, from: PathPoint<L>, to: PathPoint<L>): State {
+    return onLine(from, to, (reach - this.reach(from)) / (this.reach(to) - this.reach(from)));
   }
 
   private climb(start: PathPoint<L>, direction: Float64Array): Omit<Path<L>, "points"> {
@@ -144,45 +138,54 @@ class Tracer<L extends Usage> {
     // The first step has no earlier one to continue, so it follows the tangent.
     const ahead = addScaled(start.displacements.slice(), 1, direction);
     const tangent = { ...start, displacements: ahead, factor: 1, work: dot(structure.load, ahead) };
-    const attempt = (reach: number): PathPoint<L> | undefined =>
-      points.length === 1 ? this.at(reach, start, tangent) : this.beyond(points.length - 1, reach);
+    const onward = (reach: number): State => this.guess(reach, points.at(-2) ?? tangent, this.last);
+    const first = Math.min(structure.firstFactor(direction), 1.001 * target) * this.reach(tangent);
+    const patient = { ...plan.step, iterations: PATIENCE * plan.step.iterations };
 
-    let step = Math.min(structure.firstFactor(direction), 1.001 * target) * this.reach(tangent);
-    const shortest = SHORTEST_STEP * step;
-    for (let count = 0; count < MOST_STEPS; count++) {
-      const { last } = this;
-      const next = attempt(this.reach(last) + step);
-      const landed = next && next.factor >= target ? this.land(last, next, target) : undefined;
-      if (landed && landed.limit.usage <= 1) {
-        points.push(landed);
-        return { end: "target" };
-      }
-      if (next && next.limit.usage > 1) {
-        const ending = this.findLimit(next, attempt);
-        if (this.last.factor < target) return ending;
-        const final = this.land(last, points.pop() as PathPoint<L>, target);
-        if (final) points.push(final);
-        return { end: final ? "target" : "stall" };
-      }
-      if (!next || next.factor >= target) {
+    for (let count = 0, step = first; count < MOST_STEPS; count++) {
+      const reach = this.reach(this.last);
+      const scale = Math.max(reach, first);
+      const short = step <= JUMP_WITHIN * scale;
+      const guess = onward(reach + step);
+      const next = this.solve(guess, this.held, short && this.held !== "load" ? patient : plan.step);
+      if (!next || (!short && next.factor < (1 - plan.shortfall) * guess.factor)) {
         step /= 3;
-        if (step < Math.max(shortest, SHORTEST_STEP * this.reach(last))) break;
+        if (step < SHORTEST_STEP * scale) break;
         continue;
       }
-      points.push(next);
+      const ending = next.limit.usage > 1 ? this.findLimit(next, (at) => this.solve(onward(at), this.held)) : undefined;
+      if (!ending) points.push(next);
+      const reached = points.findIndex(({ factor }) => factor >= target);
+      if (reached > 0) return this.finish(reached);
+      if (ending) return ending;
       plan.progress?.(`Load factor ${next.factor.toPrecision(3)}`, Math.max(next.factor / target, next.limit.usage));
       if (next.factor < plan.fall * peakOf(this).factor) return { end: "fall" };
-      const ease = next.iterations > plan.step.iterations / 3 ? 1 : 2;
-      step = Math.min(ease * step, Math.max(plan.growth * this.reach(next), this.reach(points[1])));
+      const ease = next.iterations > plan.step.iterations / 2 && !short ? 1 : 2;
+      step = Math.min(ease * step, Math.max(plan.growth * this.reach(next), first));
     }
     return { end: "stall" };
   }
 
-  /** The state at a factor between two points. */
-  private land(below: PathPoint<L>, above: PathPoint<L>, factor: number): PathPoint<L> | undefined {
-    const guess = onLine(below, above, (factor - below.factor) / (above.factor - below.factor));
-    const point = this.solve({ ...guess, factor }, "load", this.plan.final);
-    return point && point.work <= above.work + (above.work - below.work) ? point : undefined;
+  /** Ends the path at the target, which lies between this point and the one before. */
+  private finish(index: number): Omit<Path<L>, "points"> {
+    const { points, plan } = this;
+    const factor = plan.target as number;
+    let [above] = points.splice(index);
+    // Held by its load alone, a structure near a peak may slide past it. A narrower bracket starts it closer.
+    for (let round = 0; round < 8; round++) {
+      const below = this.last;
+      const guess = onLine(below, above, (factor - below.factor) / (above.factor - below.factor));
+      const point = this.solve({ ...guess, factor }, "load", plan.final);
+      if (point && point.limit.usage <= 1 && point.work <= 2 * above.work - below.work) {
+        points.push(point);
+        return { end: "target" };
+      }
+      const middle = this.solve(onLine(below, above, 0.5), this.held);
+      if (!middle) break;
+      if (middle.factor < factor) points.push(middle);
+      else above = middle;
+    }
+    return { end: "stall" };
   }
 
   /** Adds the last point within every limit. */
@@ -223,7 +226,10 @@ class Tracer<L extends Usage> {
           : this.reach(points[index + 1]) - this.reach(points[index]);
       const index = width(top) >= width(top - 1) ? top : top - 1;
       if (width(index) <= PEAK_WITHIN * this.reach(points[top])) return;
-      const middle = this.beyond(index, this.reach(points[index]) + width(index) / 2);
+      const middle = this.solve(
+        this.guess(this.reach(points[index]) + width(index) / 2, points[index - 1], points[index]),
+        this.held,
+      );
       if (middle && middle.limit.usage <= 1) points.splice(index + 1, 0, middle);
       else failed.add(points[index]);
     }

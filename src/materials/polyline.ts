@@ -20,7 +20,9 @@ export class Polyline implements Law {
       this.intercepts[i] = (start * to - end * from) / (to - from);
     }
     this.pieces = [...this.slopes].flatMap((slope, i) =>
-      slope || this.intercepts[i] ? { from: strains[i - 1] ?? -Infinity, to: strains[i] ?? Infinity, degree: slope === 0 ? 0 : 1 } : [],
+      slope || this.intercepts[i]
+        ? { from: strains[i - 1] ?? -Infinity, to: strains[i] ?? Infinity, degree: slope === 0 ? 0 : 1 }
+        : [],
     );
   }
 

@@ -102,7 +102,10 @@ export class BendingSection {
   private readonly free: number;
   private readonly resultants = new Resultants();
 
-  constructor(private readonly data: CrossSection, nonlinear: boolean) {
+  constructor(
+    private readonly data: CrossSection,
+    nonlinear: boolean,
+  ) {
     const { area, inertia, depth, top, rings = [], bars = [], creep = 0, shrinkage = 0, thermalStrain = 0 } = data;
     const body = (this.body = nonlinear && data.material ? behaviourOf(data.material, creep) : undefined);
     const free = (this.free = thermalStrain - shrinkage);
@@ -112,7 +115,8 @@ export class BendingSection {
     this.addElastic(this.modulus * area, 0, free);
     this.elastic.mm += this.modulus * inertia;
     this.shape = { regions: body ? [{ rings, law: body.law }] : [], bars: [] };
-    for (const y of [top, top - depth]) this.limits.push(...(body?.limits ?? []).map((limit) => ({ ...limit, y, free })));
+    for (const y of [top, top - depth])
+      this.limits.push(...(body?.limits ?? []).map((limit) => ({ ...limit, y, free })));
     const yielding = bars.flatMap((bar) => {
       const y = top - bar.depth;
       const steel = nonlinear && bar.steel ? behaviourOf(bar.steel) : undefined;

@@ -6,7 +6,11 @@ import { GIRDER, platedBeam, randomBeam, range, SLAB, STUDS } from "../support/c
 import { checkedSteps } from "../support/steps.js";
 
 const NONLINEAR = "analysis=nonlinear";
-const composite = (slab, girder) => range([{ ...SLAB, ...slab }, { ...GIRDER, ...girder }]);
+const composite = (slab, girder) =>
+  range([
+    { ...SLAB, ...slab },
+    { ...GIRDER, ...girder },
+  ]);
 const summary = async (...given) => summaryOf(await call("BEAM", "summary", ...given, NONLINEAR));
 const AREA = 2 * 180 * 14 + 372 * 9;
 const PLASTIC = 345 * (180 * 14 * 386 + (9 * 372 ** 2) / 4);
@@ -19,10 +23,12 @@ test.each([
   const depth = (AREA * 345) / ((17 / 21) * 30 * 1500);
   expect((0.0035 * (120 - depth)) / depth).toBeGreaterThan(345 / 200000);
   const moment = (AREA * 345 * (320 - (99 / 238) * depth)) / 1e6;
-  const found = await summary(composite({ K: 1e8 }), 8, loads);
+  const found = await summary(composite({ K: 1e8 }), 8, loads, "gauge=0");
   expect(found["ultimate factor"]).toBeNear(moment * perMoment, 0.002);
   expect([found["ended by"], found["ended in"]]).toEqual(["crushing", "layer 1"]);
   expect(found["x of ending"]).toBeNear(4, 0.02);
+  // Averaged over the default gauge length, the strain at a peak of moment is a little lower.
+  expect((await summary(composite({ K: 1e8 }), 8, loads))["ultimate factor"]).toBeNear(moment * perMoment, 0.005);
 });
 
 test("a reinforced concrete beam meets section analysis", async () => {
@@ -39,7 +45,10 @@ test("a steel beam collapses at the loads of plastic theory", async () => {
 });
 
 test("a linear connection ends at its slip capacity", async () => {
-  const layers = range([{ E: 12000, b: 300, h: 50, K: 50, su: 2 }, { E: 8000, b: 50, h: 150 }]);
+  const layers = range([
+    { E: 12000, b: 300, h: 50, K: 50, su: 2 },
+    { E: 8000, b: 50, h: 150 },
+  ]);
   const found = await summary(layers, 4, 1);
   expect(found["ultimate factor"]).toBeNear(2 / (await call("SLIP", JOIST, 4, 1)), 1e-3);
   expect([found["ended by"], found["ended in"], found["x of ending"]]).toEqual(["connector slip", "interface 1", 0]);
@@ -55,8 +64,18 @@ test("plain concrete ends by cracking, above its elastic modulus of rupture", as
 
 test("curves from tables give what the laws they trace give", async () => {
   const expected = await call("DEFLECTION", composite({ K: 800, Fmax: 500 }), 8, 82, null, NONLINEAR);
-  const steel = range([[-100, -345], [-1.725, -345], [1.725, 345], [100, 345]].map(([strain, stress]) => ({ law: "S345", strain, stress })));
-  const push = range([{ slip: 0.625, force: 100 }, { slip: 30, force: 100 }]);
+  const steel = range(
+    [
+      [-100, -345],
+      [-1.725, -345],
+      [1.725, 345],
+      [100, 345],
+    ].map(([strain, stress]) => ({ law: "S345", strain, stress })),
+  );
+  const push = range([
+    { slip: 0.625, force: 100 },
+    { slip: 30, force: 100 },
+  ]);
   const layers = composite({ curve: "test", spacing: 0.2 }, { law: "s345", fy: "", E: "" });
   expect(await call("DEFLECTION", layers, 8, 82, null, NONLINEAR, steel, push)).toBeNear(expected, 1e-5);
 });
@@ -67,8 +86,14 @@ test("the path ends at collapse whatever the load and the control, and passes th
   expect(Object.values(path[0])).toEqual([0, 0, 0]);
   const { factor, "deflection [mm]": deflection } = path[Math.floor(path.length / 2)];
   expect(await call("DEFLECTION", layers, 8, factor, null, NONLINEAR)).toBeNear(deflection, 0.005);
-  for (const [load, control] of [[500, "displacement"], [0.01, "load"]])
-    expect(load * (await call("BEAM", "path", layers, 8, load, NONLINEAR, `control=${control}`)).at(-1)[0]).toBeNear(path.at(-1).factor, 1e-3);
+  for (const [load, control] of [
+    [500, "displacement"],
+    [0.01, "load"],
+  ])
+    expect(load * (await call("BEAM", "path", layers, 8, load, NONLINEAR, `control=${control}`)).at(-1)[0]).toBeNear(
+      path.at(-1).factor,
+      1e-3,
+    );
 });
 
 test("near collapse the layers' forces still balance the moment, and no stress passes its strength", async () => {
@@ -84,9 +109,23 @@ test("near collapse the layers' forces still balance the moment, and no stress p
 
 test("creep and shrinkage add to a nonlinear deflection as they do to an elastic one", async () => {
   // Stiff and strong enough to stay on the straight start of every law, with the slab in compression throughout.
-  const layers = (law) => composite({ law, E: 30000, fc: law === "linear" ? "" : 200, e0: law === "linear" ? "" : 40 / 3, eu: law === "linear" ? "" : 20, ft: law === "linear" ? "" : 10, K: 500, creep: 2, shrinkage: 0.3 });
+  const layers = (law) =>
+    composite({
+      law,
+      E: 30000,
+      fc: law === "linear" ? "" : 200,
+      e0: law === "linear" ? "" : 40 / 3,
+      eu: law === "linear" ? "" : 20,
+      ft: law === "linear" ? "" : 10,
+      K: 500,
+      creep: 2,
+      shrinkage: 0.3,
+    });
   const elastic = await call("DEFLECTION", layers("linear"), 8, 5, null, "analysis=linear");
-  expect((await checkedSteps("DEFLECTION", layers("parabola"), 8, 5, null, NONLINEAR)).at(-1).value).toBeNear(elastic, 0.002);
+  expect((await checkedSteps("DEFLECTION", layers("parabola"), 8, 5, null, NONLINEAR)).at(-1).value).toBeNear(
+    elastic,
+    0.002,
+  );
 });
 
 test("a two-span beam with a cracking slab and a cover plate runs to collapse for any connection", async () => {
@@ -112,7 +151,9 @@ test.each([0, 1, 2, 3])("fifty random beams each reach a physical limit (batch %
 });
 
 test("past collapse there is no deflection, and the summary still gives the ultimate load", async () => {
-  expect(await refusal("DEFLECTION", composite(STUDS), 8, 100, null, NONLINEAR)).toMatch(/#N\/A.*carries 0.94\d times.*crushing in layer 1/);
+  expect(await refusal("DEFLECTION", composite(STUDS), 8, 100, null, NONLINEAR)).toMatch(
+    /#N\/A.*carries 0.94\d times.*crushing in layer 1/,
+  );
   const found = await summary(composite(STUDS), 8, 100);
   expect(found).not.toHaveProperty("deflection");
   expect(found["ultimate factor"]).toBeNear(0.943, 0.005);

@@ -70,7 +70,7 @@ test.each([
   [withColumn("", 50, ""), /column 5 holds numbers but has no header/],
   [withColumn("width", 1, 1), /column b is there twice/],
   [withColumn("tw", 9, ""), /row 2, column b: .*Keep one shape/],
-  [withColumn("law", "parabola", ""), /row 2, column law/],
+  [withColumn("law", "plasticine", ""), /row 2, column law/],
   [withColumn("I", 312.5, ""), /row 2, column I: .*cm⁴/],
   [[HEADER, SLAB, [8000, 50, "", ""]], /layers, row 3, column h: the value is missing/],
   [[HEADER, SLAB, [8000, 50, 150, 50]], /row 3, column K: .*joins the bottom layer to nothing/],

@@ -30,7 +30,7 @@ test("docs/verification.md is up to date (npm run docs rewrites it)", async () =
   const sections = await Promise.all(
     GROUPS.map(
       async ({ title, source, rows }) =>
-        `## ${title}\n\n${source}\n\n${markdownTable(["Quantity", "Published", "Tramo", "Difference", "Note"], await Promise.all(rows.map(line)))}`,
+        `## ${title}\n\n${source}\n\n${markdownTable(["Quantity", "Source", "Tramo", "Difference", "Note"], await Promise.all(rows.map(line)))}`,
     ),
   );
   const introduction =

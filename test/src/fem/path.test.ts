@@ -22,8 +22,16 @@ function chain(stiffness, plan) {
     firstFactor: () => 0.1,
   };
   const precision = { tolerance: 1e-14, iterations: 30 };
-  const path = followPath(structure, { growth: 0.2, fall: 0.1, step: precision, final: precision, ...plan });
-  for (const { displacements, factor } of path.points) expect(factor).toBeNear(softening.stress(displacements[0]), 1e-6, 1);
+  const path = followPath(structure, {
+    growth: 0.2,
+    shortfall: 0.1,
+    fall: 0.1,
+    step: precision,
+    final: precision,
+    ...plan,
+  });
+  for (const { displacements, factor } of path.points)
+    expect(factor).toBeNear(softening.stress(displacements[0]), 1e-6, 1);
   return { ...path, last: path.points.at(-1) };
 }
 

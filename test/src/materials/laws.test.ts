@@ -11,15 +11,32 @@ const MATERIALS = {
   silva: { law: "silva", fc: 38, E: 28600, ft: 2.9, etu: 0.002 },
   plastic: { law: "steel", E: 200000, fy: 345 },
   hardening: { law: "steel", E: 200000, fy: 275, fu: 360, esh: 0.004, eu: 0.11 },
-  curve: { law: "curve", points: [[-0.006, -20], [-0.003, -30], [0, 0], [0.004, 40]] },
+  curve: {
+    law: "curve",
+    points: [
+      [-0.006, -20],
+      [-0.003, -30],
+      [0, 0],
+      [0.004, 40],
+    ],
+  },
 };
-const PLATES = { depth: 400, webThickness: 9, topFlange: { width: 180, thickness: 14 }, bottomFlange: { width: 250, thickness: 20 } };
+const PLATES = {
+  depth: 400,
+  webThickness: 9,
+  topFlange: { width: 180, thickness: 14 },
+  bottomFlange: { width: 250, thickness: 20 },
+};
 
 describe.each(Object.entries(MATERIALS))("%s", (_, material) => {
   test("its tangent is the slope of its stress, with and without creep", () => {
     forAll(between(-0.008, 0.008), between(0, 3), (strain, creep) => {
       const { law, modulus } = behaviourOf(material, creep);
-      expect((law.stress(strain + 1e-10) - law.stress(strain - 1e-10)) / 2e-10).toBeNear(law.tangent(strain), 1e-6, modulus);
+      expect((law.stress(strain + 1e-10) - law.stress(strain - 1e-10)) / 2e-10).toBeNear(
+        law.tangent(strain),
+        1e-6,
+        modulus,
+      );
     });
     expect(behaviourOf(material).law.stress(0)).toBeNear(0, 0);
   });
@@ -28,7 +45,16 @@ describe.each(Object.entries(MATERIALS))("%s", (_, material) => {
     const plates = platesOf(PLATES);
     const shape = iSectionProperties(PLATES);
     const bar = { depth: 30, area: 500, modulus: 200000, steel: MATERIALS.plastic };
-    const data = { ...shape, modulus: 1, shearModulus: 1, rings: [stackedRing(plates)], material, bars: [bar], shrinkage: 3e-4, thermalStrain: 1e-4 };
+    const data = {
+      ...shape,
+      modulus: 1,
+      shearModulus: 1,
+      rings: [stackedRing(plates)],
+      material,
+      bars: [bar],
+      shrinkage: 3e-4,
+      thermalStrain: 1e-4,
+    };
     const section = new BendingSection(data, true);
     const { law, modulus } = behaviourOf(material);
     const respond = (strain, curvature, out = {}) => (section.respond(strain, curvature, out), out);
@@ -48,7 +74,8 @@ describe.each(Object.entries(MATERIALS))("%s", (_, material) => {
       const [found, squash] = [respond(strain, curvature), 0.002 * modulus * shape.area];
       expect(found.N).toBeNear(N, 1e-5, squash);
       expect(found.M).toBeNear(M, 1e-5, 200 * squash);
-      const slope = (key, e, k) => (respond(strain + e, curvature + k)[key] - respond(strain - e, curvature - k)[key]) / (2 * (e + k));
+      const slope = (key, e, k) =>
+        (respond(strain + e, curvature + k)[key] - respond(strain - e, curvature - k)[key]) / (2 * (e + k));
       const axial = modulus * shape.area;
       expect(slope("N", 1e-10, 0)).toBeNear(found.nn, 1e-4, axial);
       expect(slope("N", 0, 1e-13)).toBeNear(found.nm, 1e-4, 200 * axial);
