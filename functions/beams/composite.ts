@@ -62,7 +62,7 @@ export const COMPOSITE_DEGREE = defineFunction({
     {
       title: "Twenty studs in each half span",
       arguments: { layers: GIRDER, sumQ: 1412 },
-      expect: { value: 0.6705, unit: "" },
+      expect: { value: 0.6702, unit: "" },
     },
   ],
   run: (values, { options, working }) => ({
@@ -109,6 +109,8 @@ export const COMPOSITE_MINDEGREE = defineFunction({
       usage: latest ? options.get("usage") : 1,
       propped: !latest || options.get("propped") === "on",
     };
+    if (!latest && (options.has("usage") || options.has("propped")))
+      working?.note(`${code} takes no account of usage or propped.`);
     working?.state("Le", "Span between points of zero moment", span, "length");
     working?.state("fy", "Yield stress of the steel", fy, "stress");
     return { value: COMPOSITE_RULES[code].minimumDegree(data, working), quantity: "ratio" };
@@ -135,7 +137,7 @@ export const COMPOSITE_MRD = defineFunction({
     {
       title: "Resistance with a partial connection",
       arguments: { layers: GIRDER, sumQ: 1412 },
-      expect: { value: 548.2, unit: "kN·m" },
+      expect: { value: 548.5, unit: "kN·m" },
     },
   ],
   run: (values, { options, working }) => ({
@@ -174,13 +176,13 @@ export const COMPOSITE_EI = defineFunction({
     {
       title: "A joist by the gamma method",
       arguments: { method: "EC5", layers: TIMBER_CONCRETE, span: 4 },
-      expect: { value: 440.2, unit: "kN·m²" },
+      expect: { value: 439.4, unit: "kN·m²" },
     },
     {
       title: "A girder by NBR 8800",
       arguments: { method: "NBR8800", layers: GIRDER, span: 9 },
       options: ["sumQ=1412"],
-      expect: { value: 100_600, unit: "kN·m²" },
+      expect: { value: 100_602, unit: "kN·m²" },
     },
   ],
   run({ method, layers: rows, span }, { options, working }) {

@@ -38,7 +38,10 @@ const BARS = {
       plausible: [3, 30_000],
     }),
     ...barSizeColumns,
-    count: ordinal("How many bars have that diameter or area.", "n", "quantidade"),
+    count: {
+      ...ordinal("How many bars have that diameter or area.", "n", "number", "qty", "quantidade", "qtd"),
+      mistakenLabels: ["no", "n°", "#"],
+    },
     E: numberField("stress", { ...without(shapeColumns.E, "read", "default"), default: 200_000 }),
     ...steelColumns,
   },
@@ -50,14 +53,23 @@ const position = (help: string, ...aliases: string[]): Field<number> =>
 
 const CONNECTORS = {
   name: "connectors",
-  help: "Connectors that change along the beam. A row with K or Fmax replaces the layer's connection from x to x2. A row with Ks or Pmax adds one connector at x, or one at each spacing up to x2.",
+  help: "Connectors that change along the beam. A row with K or Fmax replaces the layer's connection from x to x2. A row with Ks or Pmax adds one connector at x, or one at each spacing up to x2; where two such runs meet, the earlier row has the connector.",
   columns: {
     interface: ordinal("The interface, from 1 at the top."),
-    x: position("Where the connector is, or the stretch starts.", "x1", "at", "from", "position", "posição", "início"),
-    x2: position("Where the stretch ends: the right end if blank or zero.", "to", "fim"),
+    x: position(
+      "Where the connector is, or the stretch starts.",
+      "x1",
+      "at",
+      "from",
+      "position",
+      "posição",
+      "início",
+      "de",
+    ),
+    x2: position("Where the stretch ends: the right end if blank or zero.", "to", "fim", "até"),
     ...connectorColumns,
     K2: numberField("stress", {
-      help: "The slip modulus at x2, where it varies linearly. Fmax varies in proportion.",
+      help: 'The slip modulus at x2, where it varies linearly. Fmax varies in proportion. To taper to nothing, enter the text "0".',
       sign: "notNegative",
       plausible: [0, 1e13],
     }),
@@ -122,6 +134,7 @@ export function withConnectors(connections: Connection[], tables: FurtherTables,
   return grouped(tables.table(CONNECTORS), "interface", connections.length).map((rows, j) => {
     const stretches: Stretch[] = [];
     const discrete: { x: number; connector: Connector }[] = [];
+    const runEnds: number[] = [];
     for (const row of rows) {
       const [from, end] = (["x", "x2"] as const).map((key) => {
         const x = (key === "x" ? row.require(key) : row.get(key)) ?? 0;
@@ -135,9 +148,19 @@ export function withConnectors(connections: Connection[], tables: FurtherTables,
         row.fail("spacing", "connectors from x to x2 need it. For one connector, clear x2.");
       if ((!single || spacing) && to <= from)
         row.fail("x2", `the stretch ends at ${figure(to / 1000)} m, which is not beyond its start.`);
-      if (row.has("K2") && (single || !connector.stiffness)) row.fail("K2", "it needs a K above zero at x.");
+      const far = row.get("K2");
+      if (far !== undefined && (single || connector.stiffness === undefined))
+        row.fail("K2", "it varies K, which this row's connection does not have.");
       if (!single) {
-        stretches.push({ from, to, connector, endScale: row.has("K2") ? row.require("K2") / row.require("K") : 1 });
+        if (far && !connector.stiffness)
+          stretches.push({ from, to, connector: { law: "linear", stiffness: far }, startScale: 0 });
+        else
+          stretches.push({
+            from,
+            to,
+            connector,
+            endScale: far !== undefined && connector.stiffness ? far / connector.stiffness : 1,
+          });
         continue;
       }
       const count = spacing ? Math.floor((to - from) / spacing + 1e-6) + 1 : 1;
@@ -146,7 +169,14 @@ export function withConnectors(connections: Connection[], tables: FurtherTables,
           "spacing",
           `an interface takes up to ${MOST_CONNECTORS} single connectors. Spread them, with K and Fmax.`,
         );
-      for (let k = 0; k < count; k++) discrete.push({ x: Math.min(to, from + k * (spacing ?? 0)), connector });
+      for (let k = 0; k < count; k++) {
+        const x = Math.min(to, from + k * (spacing ?? 0));
+        if (spacing && (k === 0 || k === count - 1)) {
+          if (runEnds.some((other) => Math.abs(other - x) < 1e-6 * spacing)) continue;
+          runEnds.push(x);
+        }
+        discrete.push({ x, connector });
+      }
     }
     return { ...connections[j], stretches, discrete: discrete.sort((a, b) => a.x - b.x) };
   });

@@ -69,6 +69,11 @@ export function readLayers(rows: LayerRow[], tables: FurtherTables): Layers {
   const outlines = readOutlines(tables, rows.length);
   const sections = rows.map((row, i) => readCrossSection(row, tables, outlines[i]));
   const bars = readBars(tables, sections);
+  const swelling = rows.find((row) => tables.reading.plausible && (row.get("shrinkage") ?? 0) < 0);
+  swelling?.fail(
+    "shrinkage",
+    "shrinkage is positive here, and a negative value swells the layer. If that is right, add the option plausible=off.",
+  );
   const last = rows[rows.length - 1];
   const stray = connectorKeyOn(last) ?? (["Kv", "gap"] as const).find((key) => last.get(key));
   if (stray) {

@@ -112,6 +112,7 @@ export function readBeam(
     mesh: options.get("mesh"),
     ...(nonlinear && { gauge: options.get("gauge"), control: options.get("control") }),
   };
+  options.refuseUnreadTables();
   if (!options.has("analysis") && hasNonlinearLaw(beam))
     throw new InputError(
       "layers: there is a nonlinear law, so add the option analysis=nonlinear to follow it, or analysis=linear to stay elastic.",

@@ -19,6 +19,8 @@ export interface Field<T> {
   help: string;
   /** Other names, the Portuguese among them. */
   aliases: readonly string[];
+  /** Headings that pass as labels elsewhere, but might mean this column. */
+  mistakenLabels?: readonly string[];
   /** As a user would type it. */
   default?: number | string;
   /** Whether a blank in a range means zero rather than "not given". */

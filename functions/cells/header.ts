@@ -1,7 +1,7 @@
 import { InputError } from "../../src/errors.js";
 import { isBlank, quote, type Cell, type Grid } from "./cell.js";
 import { indexOf, type Fields } from "./fields.js";
-import { NameIndex } from "./names.js";
+import { NameIndex, normalise } from "./names.js";
 import { readsAsQuantity } from "./numbers.js";
 import { parseUnit } from "./units.js";
 
@@ -114,6 +114,15 @@ export function readHeader(grid: Grid, fields: Fields, table: string): Header {
     );
   }
   const firstRow = readUnitsRow(grid, row + 1, numeric, table);
+  for (const [key, { mistakenLabels = [] }] of Object.entries(fields)) {
+    const index = unknown.find((at) =>
+      mistakenLabels.some((label) => normalise(label) === normalise(String(grid[row][at]))),
+    );
+    if (index !== undefined && !columns.has(key))
+      throw new InputError(
+        `${table}: column ${quote(grid[row][index])} may be a label, or ${key}. Head it ${key}, or "note".`,
+      );
+  }
   for (const index of unknown) refuseUnlessLabels(grid, grid[row][index], index, firstRow, fields, table);
   return { columns, firstRow };
 }

@@ -56,6 +56,7 @@ export class Options<O extends Fields> {
   readonly reading: Reading;
   private readonly values = new Map<string, unknown>();
   private readonly tables = new Map<TableSchema, Grid>();
+  private readonly rows = new Map<TableSchema, unknown>();
   private readonly used = new Set<string>();
   /** While it is set, each default taken is recorded there. */
   working?: Working;
@@ -108,7 +109,17 @@ export class Options<O extends Fields> {
 
   table<C extends Fields>(schema: TableSchema<C>): Row<C>[] | undefined {
     const grid = this.tables.get(schema);
-    return grid && readTable(grid, schema, this.reading);
+    if (grid && !this.rows.has(schema)) this.rows.set(schema, readTable(grid, schema, this.reading));
+    return this.rows.get(schema) as Row<C>[] | undefined;
+  }
+
+  /** Called once the model is read, since a table that nothing refers to is likely to be a slip. */
+  refuseUnreadTables(): void {
+    for (const schema of this.tables.keys())
+      if (!this.rows.has(schema))
+        throw new InputError(
+          `options: no row refers to the ${schema.name} table. Name its curve in the column law or curve, or remove it.`,
+        );
   }
 
   private accept(key: string, { cell, unit, decimal, fromText }: Entry): void {

@@ -167,8 +167,9 @@ function difference(fine: MeshSolution, coarse: MeshSolution): MeshError {
   const [change, deflection] = spread((state) => state.apart?.map((layer) => layer.deflection) ?? [state.deflection]);
   const [slipChange, slip] = spread((state) => state.slips);
   // Where symmetry or a rigid connection leaves next to nothing, that is not measured against itself.
+  const trace = 1e-7 * Math.max(...fine.beam.spans);
   return {
-    deflection: change / Math.max(deflection, 1e-3 * slip) || 0,
-    slip: slipChange / Math.max(slip, 1e-4 * deflection) || 0,
+    deflection: change / Math.max(deflection, 1e-3 * slip, trace),
+    slip: slipChange / Math.max(slip, 1e-4 * deflection, trace / 10),
   };
 }

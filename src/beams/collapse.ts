@@ -35,7 +35,7 @@ export function tracePath(structure: BeamStructure, target: number | undefined, 
     shortfall: softening ? 0.1 : 1,
     fall: 0.5,
     step: { tolerance: 1e-9, iterations: 40 },
-    final: { tolerance: 1e-13, iterations: 100 },
+    final: { tolerance: 1e-13, iterations: 400 },
     progress,
   });
 }

@@ -68,6 +68,7 @@ export function compositeResistance(
     throw new InputError("option method: only code=EC4 has the linear method.");
   const { stresses, full, degree } = connectionBy(code, section, connectors, working);
   requireCompactWeb(section, working);
+  if (code === "EC4") en1994.requireShallowAxis(section, stresses);
   working?.note("The least degree of connection is not checked here: see COMPOSITE.MINDEGREE.");
   const moment = (symbol: string, formula: string, force: number): number => {
     working?.step("C", "Compression in the slab", formula, force, "force", stresses.reference);

@@ -10,11 +10,12 @@ import { beamLength, requireOnBeam, SAME_POSITION, validateBeam, type Layer, typ
 
 export type BeamLayer = Layer & CrossSection;
 
-/** Between `from` and `to` it replaces the interface's own connector. Its forces grow linearly, to `endScale` times theirs at `to`. */
+/** Between `from` and `to` it replaces the interface's own connector. Its forces are multiplied by a scale that runs straight from end to end: 1 where not given. */
 export interface Stretch {
   from: number;
   to: number;
   connector: Connector;
+  startScale?: number;
   endScale?: number;
 }
 
@@ -55,8 +56,8 @@ export function isUniform({ stretches = [], discrete = [] }: Connection): boolea
 export function spreadAt(connection: Connection, x: number, inside: number = x): [Connector, scale: number] {
   const stretch = connection.stretches?.find(({ from, to }) => inside >= from && inside <= to);
   if (!stretch) return [connection.connector, 1];
-  const { from, to, connector, endScale = 1 } = stretch;
-  return [connector, 1 + ((endScale - 1) * (x - from)) / (to - from)];
+  const { from, to, connector, startScale = 1, endScale = 1 } = stretch;
+  return [connector, startScale + ((endScale - startScale) * (x - from)) / (to - from)];
 }
 
 export function hasNonlinearLaw({ layers, connections }: Pick<GeneralBeam, "layers" | "connections">): boolean {
@@ -135,9 +136,11 @@ export function validateGeneralBeam(beam: GeneralBeam): void {
     if (connection.uplift !== undefined) requirePositive({ Kv: connection.uplift });
     for (const { x } of connection.discrete ?? []) requireOnBeam(x, length);
     let reached = -Infinity;
-    for (const { from, to, endScale = 1 } of [...(connection.stretches ?? [])].sort((a, b) => a.from - b.from)) {
+    for (const { from, to, startScale = 1, endScale = 1 } of [...(connection.stretches ?? [])].sort(
+      (a, b) => a.from - b.from,
+    )) {
       requirePositive({ "A stretch's length": to - from });
-      requireNotNegative({ endScale });
+      requireNotNegative({ startScale, endScale });
       [from, to].forEach((x) => requireOnBeam(x, length));
       if (from < reached - SAME_POSITION * length)
         throw new InputError(

@@ -149,6 +149,10 @@ export function recordWarnings(beam: GeneralBeam, analysis: BeamAnalysis | undef
   if (beam.analysis === "nonlinear") warnOfUnusedStiffness(beam, working);
   else if (hasNonlinearLaw(beam))
     working.warn("With analysis=linear, nothing cracks or yields, and no strength is checked.");
+  if (beam.analysis === "nonlinear" && beam.layers.some(({ material }) => material && "ft" in material && material.ft))
+    working.warn(
+      "Concrete that softens in tension can crack in more than one pattern, which the estimated error does not cover. A run without ft bounds the deflection.",
+    );
   if (!analysis) return;
   const { solution } = analysis;
   reactions(solution).forEach(({ force }, i, all) => {

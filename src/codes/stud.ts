@@ -1,6 +1,6 @@
 // A headed stud, and the rule that AISC 360 and NBR 8800 share.
-import { InputError } from "../errors.js";
-import type { Working } from "../working.js";
+import { InputError, NoAnswerError } from "../errors.js";
+import { unconfirmed, type Working } from "../working.js";
 
 export interface Stud {
   diameter: number;
@@ -52,7 +52,11 @@ export function nominalStrength(
   reference: string,
   working?: Working,
 ): number {
-  const { deck, perRib, position, fck, fu } = stud;
+  const { deck, perRib, position, fck, fu, height = Infinity, ribHeight = 0 } = stud;
+  if (ribHeight > 76.3 || (deck !== "none" && height < ribHeight + 38))
+    throw new NoAnswerError(
+      `The rule is for ribs up to 3 in (76 mm) high, and studs that rise 1.5 in (38 mm) above them: ${unconfirmed("AISC 360 I3.2c")}.`,
+    );
   const rib = deck === "parallel" ? ribSize(stud, working) : undefined;
   const group = deck === "across" ? ([1, 0.85][perRib - 1] ?? 0.7) : rib && rib.width < 1.5 * rib.height ? 0.85 : 1;
   const place = deck === "none" ? solid : deck === "across" && position === "weak" ? 0.6 : 0.75;

@@ -21,8 +21,6 @@ export interface State {
 
 export interface Balanced extends State {
   iterations: number;
-  /** False where the energy is at a saddle, as past a buckling load. */
-  stable: boolean;
 }
 
 /**
@@ -63,7 +61,7 @@ export class Equilibrium {
     this.resist(rest);
     this.factorise();
     this.lockedEnergy = Math.abs(dot(this.forces, this.substitute(this.forces)));
-    if (this.lockedEnergy === 0) return { displacements: rest, factor: 0, iterations: 0, stable: true };
+    if (this.lockedEnergy === 0) return { displacements: rest, factor: 0, iterations: 0 };
     return this.solve({ displacements: rest, factor: 0 }, "load", precision);
   }
 
@@ -107,7 +105,7 @@ export class Equilibrium {
       };
       if (typeof held === "string" && drop > 0) searchLine(dropAt, drop, small ? 1 : 16);
       else dropAt(1);
-      if (small) return { displacements, factor, iterations: iteration, stable };
+      if (small) return { displacements, factor, iterations: iteration };
     }
     return undefined;
   }

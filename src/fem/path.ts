@@ -8,6 +8,8 @@ import { Equilibrium, type Balanced, type Held, type Precision, type State, type
 /** How near a state is to the first of its limits: 1 is at it. */
 export interface Usage {
   usage: number;
+  /** Whether the material there has stopped hardening. */
+  pastPeak: boolean;
 }
 
 export interface LimitedStructure<L extends Usage> extends Structure {
@@ -43,7 +45,7 @@ export interface PathPlan {
   growth: number;
   /** A step is shortened if its load falls short of the straight line by more than this share, lest it hide a peak. */
   shortfall: number;
-  /** The path ends when the load falls below this share of its peak. */
+  /** The path ends when the load falls for good below this share of its peak. */
   fall: number;
   step: Precision;
   /** For the state at the target. */
@@ -101,8 +103,13 @@ class Tracer<L extends Usage> {
     this.refinePeak();
     const reached = this.points.findIndex(({ factor }) => factor >= (plan.target ?? Infinity));
     if (reached > 0) return { ...this.finish(reached), points: this.points };
-    const fallen = plan.control === "arc" && plan.target === undefined ? this.descend() : undefined;
-    return fallen ?? { ...path, points: this.points };
+    const descent = plan.control === "arc" && plan.target === undefined ? this.descend() : undefined;
+    if (descent) return descent;
+    const peak = peakOf(this);
+    const fallen = this.points.findIndex(({ work, factor }) => work > peak.work && factor < plan.fall * peak.factor);
+    return fallen < 0 || path.end === "stall"
+      ? { ...path, points: this.points }
+      : { points: this.points.slice(0, fallen + 1), end: "fall" };
   }
 
   private get last(): PathPoint<L> {
@@ -122,9 +129,7 @@ class Tracer<L extends Usage> {
   }
 
   private solve(guess: State, held: Held, precision: Precision = this.plan.step): PathPoint<L> | undefined {
-    const point = this.measured(this.equilibrium.solve(guess, held, precision));
-    // A load past buckling is in equilibrium too, but nothing stays there.
-    return held === "load" && !point?.stable ? undefined : point;
+    return this.measured(this.equilibrium.solve(guess, held, precision));
   }
 
   /** A guess at the state at a reach, on the line through two others. */
@@ -159,7 +164,8 @@ class Tracer<L extends Usage> {
       if (reached > 0) return this.finish(reached);
       if (ending) return ending;
       plan.progress?.(`Load factor ${next.factor.toPrecision(3)}`, Math.max(next.factor / target, next.limit.usage));
-      if (next.factor < plan.fall * peakOf(this).factor) return { end: "fall" };
+      // A load that falls as cracks open may rise again, once steel takes over.
+      if (next.limit.pastPeak && next.factor < plan.fall * peakOf(this).factor) return { end: "fall" };
       const ease = next.iterations > plan.step.iterations / 2 && !short ? 1 : 2;
       step = Math.min(ease * step, Math.max(plan.growth * this.reach(next), first));
     }
@@ -172,16 +178,17 @@ class Tracer<L extends Usage> {
     const factor = plan.target as number;
     let [above] = points.splice(index);
     // Held by its load alone, a structure near a peak may slide past it. A narrower bracket starts it closer.
-    for (let round = 0; round < 8; round++) {
+    for (let round = 0, rounds = 8; round < rounds; round++) {
       const below = this.last;
       const guess = onLine(below, above, (factor - below.factor) / (above.factor - below.factor));
       const point = this.solve({ ...guess, factor }, "load", plan.final);
-      if (point && point.limit.usage <= 1 && point.work <= 2 * above.work - below.work) {
+      // If it slides from every bracket, the path has a jump there, and the state beyond it is the one.
+      if (point && point.limit.usage <= 1 && (round === rounds - 1 || point.work <= 2 * above.work - below.work)) {
         points.push(point);
         return { end: "target" };
       }
       const middle = this.solve(onLine(below, above, 0.5), this.held);
-      if (!middle) break;
+      if (!middle) continue;
       if (middle.factor < factor) points.push(middle);
       else above = middle;
     }

@@ -128,6 +128,23 @@ test("creep and shrinkage add to a nonlinear deflection as they do to an elastic
   );
 });
 
+test("a load that falls as a shrunken slab cracks rises again, and every load below the peak has its deflection", async () => {
+  const layers = (slab) => composite({ K: 500, Fmax: 400, ...slab });
+  const cracking = layers({ ft: 2.9, shrinkage: 0.4 });
+  const ultimate = async (slab) =>
+    (await call("BEAM", "path", slab, 8, 20, NONLINEAR, "left=fixed; right=fixed; mesh=16"))
+      .slice(1)
+      .reduce((most, [factor]) => Math.max(most, factor), 0);
+  expect(await ultimate(cracking)).toBeNear(await ultimate(layers()), 0.05);
+  for (const spans of [8, [[8, 8]]]) {
+    const given = [spans, 30, null, NONLINEAR, range([{ depth: 35, area: 1200, fy: 500 }])];
+    expect(await call("DEFLECTION", cracking, ...given)).toBeNear(
+      await call("DEFLECTION", layers({ shrinkage: 0.4 }), ...given),
+      0.25,
+    );
+  }
+});
+
 test("a two-span beam with a cracking slab and a cover plate runs to collapse for any connection", async () => {
   const factors = [];
   for (const K of [0.1, 10, 60, 200, 100000]) {
@@ -175,6 +192,11 @@ test.each([
   [[composite({ law: "curve" }), NONLINEAR, points([2, 30], [3.5, 30])], /#VALUE!.*both sides/],
   [[composite({ law: "curve" }), NONLINEAR, points([-0.1, -3], [2, 30])], /#VALUE!.*stronger in tension/],
   [[composite(STUDS), NONLINEAR, range([{ depth: 35, area: 900 }])], /#VALUE!.*column fy/],
+  [[composite(), NONLINEAR, range([{ slip: 1, force: 80 }])], /#VALUE!.*no row refers to the push-test table/],
+  [
+    [composite(STUDS), NONLINEAR, range([{ d: 35, bitola: 16, Nº: 4, fyk: 500 }])],
+    /#VALUE!.*"Nº" may be a label, or count/,
+  ],
   [[range([SLAB]), NONLINEAR], /#N\/A.*past collapse/],
 ])("a law that cannot be followed is refused (%#)", async ([layers, ...options], message) => {
   expect(await refusal("DEFLECTION", layers, 8, 10, null, ...options)).toMatch(message);

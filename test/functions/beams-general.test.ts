@@ -82,6 +82,30 @@ test("a stiffness that varies linearly is the limit of a staircase", async () =>
   expect(sloped).toBeLessThan(0.95 * (await deflection(JOIST)));
 });
 
+test("a stiffness tapers to nothing either way, and runs of connectors that meet share one", async () => {
+  const taper = (row) => deflection(JOIST, range([{ x: 0, ...row }]));
+  expect(await taper({ K: 0, K2: 80 })).toBeNear(await taper({ K: 80, K2: "0" }), 1e-6);
+  const runs = range([
+    { x: 0, x2: 1, Ks: 900, spacing: 0.5 },
+    { x: 1, x2: 4, Ks: 900, spacing: 1.5 },
+  ]);
+  expect((await call("BEAM", "connectors", JOIST, 4, 1, runs)).slice(1).map((row) => row[1])).toEqual([
+    0, 0.5, 1, 2.5, 4,
+  ]);
+});
+
+test("a beam that does not move still has its reactions", async () => {
+  const [, [, , , moment]] = await call(
+    "BEAM",
+    "reactions",
+    joist({ shrinkage: 0.4 }),
+    4,
+    "0",
+    "left=fixed; right=fixed",
+  );
+  expect(moment).toBeNear((-4e-4 * 100) / (1 / EA1 + 1 / EA2) / 1e6, 1e-4);
+});
+
 test("creep divides a layer's moduli, and keeps the exact solver", async () => {
   const rows = await checkedSteps("DEFLECTION", joist({ creep: 2 }, { creep: 0.6 }), 4, 1, null, "theory=timoshenko");
   expect(rows.at(-1).value).toBeNear(await deflection(joist({ E: 4000 }, { E: 5000 }), "theory=timoshenko"), 1e-12);
@@ -148,6 +172,7 @@ test.each([
   [[JOIST, "element=IELC; theory=timoshenko"], /#VALUE!.*cannot take theory=timoshenko/],
   [[joist({}, { Kv: 5 })], /#VALUE!.*row 3, column Kv.*nothing lies below/],
   [[joist({ shrinkage: 0.0004 })], /#VALUE!.*shrinkage.*Did you mean "0.0004 mm\/mm"/],
+  [[joist({ shrinkage: -0.4 })], /#VALUE!.*swells/],
   [[joist({ Ks: 2500, spacing: 0.05 })], /#VALUE!.*mixes values/],
   [[joist({ K: "", Ks: 2500 })], /#VALUE!.*column spacing/],
   [[joist({ K: "", Ks: 100, spacing: 0.2 })], /#VALUE!.*"100 kN\/mm"/],

@@ -122,6 +122,8 @@ test.each([
   [["STUD", 13, 30, 450, "code=EC4"], /#N\/A.*16 to 25 mm/],
   [["STUD", 19, 30, 450, "hp=50"], /#VALUE!.*option hp does not apply/],
   [["STUD", 19, 30, 450, "deck=parallel"], /#VALUE!.*hp and b0/],
+  [["STUD", 19, 25, 415, "deck=across; hp=75; hsc=100"], /#N\/A.*38 mm/],
+  [["COMPOSITE.MRD", composite({}, { fy: 460 }), 9000, "code=EC4"], /#N\/A.*above S355/],
   [["KSER", "nail", 3.1, 4.2], /#VALUE!.*kN\/m³/],
   [["COMPOSITE.MRD", JOIST, 500], /#VALUE!.*slab with b and h on an I-section/],
   [["COMPOSITE.MRD", composite({}, { h: 1200 }), 500], /#N\/A.*cannot become plastic/],

@@ -247,7 +247,7 @@ test("formulas on one model share its solve, and another model does not", async 
   const { FRAME } = await import("../../functions/frames/frame.js");
   const iterations = async (result, modulus) => {
     const stages = new Set();
-    await invoke(FRAME, [result, ...building(3, 5, modulus), SECOND], (stage) => stages.add(stage));
+    await invoke(FRAME, [result, ...building(3, 5, modulus), SECOND], { progress: (stage) => stages.add(stage) });
     return [...stages].filter((stage) => stage.startsWith("Second order")).length;
   };
   expect(await iterations("forces", 31000)).toBeGreaterThan(0);

@@ -105,3 +105,12 @@ export function plasticStresses({ slab, steel }: CompositeSection, working?: Wor
 export function minimumDegree(span: number, fy: number, working?: Working): number {
   return leastDegree(span, ["355 MPa / fy", 355 / fy], clause("6.6.1.2"), working);
 }
+
+/** S420 and S460 yield too late for a deep compression zone, where the code reduces the moment by a factor that is not applied here. */
+export function requireShallowAxis({ slab, steel }: CompositeSection, stresses: PlasticStresses): void {
+  const block = (steel.area * stresses.steel) / (stresses.concrete * slab.width);
+  if (steel.strength >= 400 && block > Math.min(slab.thickness, 0.15 * (slab.thickness + slab.gap + steel.depth)))
+    throw new NoAnswerError(
+      `With steel above S355, ${unconfirmed(clause("6.2.1.2"))} reduces the plastic moment once its neutral axis is below 15 % of the depth, and Tramo does not apply that. Use BEAM's nonlinear analysis.`,
+    );
+}

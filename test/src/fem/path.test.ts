@@ -18,7 +18,7 @@ function chain(stiffness, plan) {
     load: Float64Array.of(0, 1),
     resist: (displacements, forces) => element.resist(displacements, forces),
     addTangent: () => element.addTangent(system, new Float64Array(4)),
-    nearestLimit: ([slip]) => ({ usage: slip / 2.2 }),
+    nearestLimit: ([slip]) => ({ usage: slip / 2.2, pastPeak: slip > 1 }),
     firstFactor: () => 0.1,
   };
   const precision = { tolerance: 1e-14, iterations: 30 };
