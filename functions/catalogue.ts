@@ -6,7 +6,8 @@ import type { WorksheetFunction } from "./cells/definition.js";
 import { COLUMN_DEFLECTION, COLUMN_DIAGRAM, COLUMN_EMAX, COLUMN_MOMENT, COLUMN_MU } from "./columns/analysis.js";
 import { COLUMN_AS, COLUMN_BARS, COLUMN_COMPARE } from "./columns/design.js";
 import { SECTION_CURVATURE, SECTION_INTERACTION, SECTION_MRD } from "./columns/sections.js";
-import { EFFECTIVEWIDTH } from "./effective-width.js";
+import { EFFECTIVEWIDTH } from "./floors/effective-width.js";
+import { FLOOR } from "./floors/floor.js";
 import { FRAME } from "./frames/frame.js";
 
 export const NAMESPACE = "TRAMO";
@@ -22,6 +23,7 @@ export const CATALOGUE: readonly WorksheetFunction[] = [
   COMPOSITE_MINDEGREE,
   COMPOSITE_MRD,
   COMPOSITE_EI,
+  FLOOR,
   EFFECTIVEWIDTH,
   COLUMN_AS,
   COLUMN_COMPARE,

@@ -23,6 +23,11 @@ export {
 export type { EffectiveWidth, Flange } from "./codes/flange.js";
 export { effectiveWidthByCode, type WidthCode } from "./floors/effective-width.js";
 
+export { followFloor, solveFloor, type FloorPath } from "./floors/analysis.js";
+export type { Floor, FloorBeam, FloorLoad, FloorSupport, Slab } from "./floors/model.js";
+export { SpanAnalysis, type Span } from "./floors/plate-width.js";
+export type { FloorSolution, SlabResult } from "./floors/solution.js";
+
 export {
   analyseColumn,
   columnCapacity,

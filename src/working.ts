@@ -12,6 +12,8 @@ export type Quantity =
   | "moment"
   | "lineLoad"
   | "stress"
+  | "momentPerWidth"
+  | "areaPerWidth"
   | "pressure"
   | "unitWeight"
   | "density"

@@ -1,52 +1,12 @@
-// The further tables that add to a beam's layers: outlines, bars, and connectors that change along it.
+// The further tables of a layered beam: those of its sections, and connectors that change along it.
 import type { Connection, Stretch } from "../../src/beams/general.js";
 import { requireOnBeam } from "../../src/beams/model.js";
 import { figure } from "../../src/format.js";
 import type { Connector } from "../../src/materials/connector.js";
-import type { Reinforcement } from "../../src/sections/bending.js";
-import { woundRings } from "../../src/sections/polygon.js";
-import { outlineShape } from "../../src/sections/shapes.js";
-import { at } from "../cells/cell.js";
-import { connectorColumns, PUSH_TEST, readConnector } from "../cells/connectors.js";
-import { numberField, without, type Field } from "../cells/fields.js";
-import { readSteel, steelColumns, STRESS_STRAIN } from "../cells/laws.js";
+import { connectorColumns, readConnector } from "../cells/connectors.js";
+import { numberField, type Field } from "../cells/fields.js";
 import type { FurtherTables } from "../cells/options.js";
-import { barSizeColumns, outlineColumns, readBarArea, readRings } from "../cells/outline.js";
-import { shapeColumns } from "../cells/shapes.js";
-import type { Row } from "../cells/table.js";
-
-const ordinal = (help: string, ...aliases: string[]): Field<number> & { default: 1 } =>
-  numberField("ratio", { help, aliases, whole: true, default: 1 });
-const layer = ordinal("The layer, from 1 at the top.", "camada");
-
-const OUTLINES = {
-  name: "layer outlines",
-  help: "The shape of a layer as any polygon, with a row for each vertex in order round it. It bends in the vertical plane only.",
-  columns: { layer, ...outlineColumns },
-  mostRows: 1000,
-  refusesBlankStart: true,
-};
-
-const BARS = {
-  name: "layer bars",
-  help: "Reinforcement, with a row for each level of bars. It adds to the gross section.",
-  columns: {
-    layer,
-    depth: numberField("dimension", {
-      help: "From the upper face of the layer to the bars' centres.",
-      aliases: ["d", "profundidade"],
-      plausible: [3, 30_000],
-    }),
-    ...barSizeColumns,
-    count: {
-      ...ordinal("How many bars have that diameter or area.", "n", "number", "qty", "quantidade", "qtd"),
-      mistakenLabels: ["no", "n°", "#"],
-    },
-    E: numberField("stress", { ...without(shapeColumns.E, "read", "default"), default: 200_000 }),
-    ...steelColumns,
-  },
-  mostRows: 1000,
-};
+import { grouped, ordinal, SectionTables } from "../cells/section-tables.js";
 
 const position = (help: string, ...aliases: string[]): Field<number> =>
   numberField("length", { help, aliases, sign: "any", blankIsZero: true });
@@ -77,58 +37,11 @@ const CONNECTORS = {
   mostRows: 2000,
 };
 
-export const layerTables = [OUTLINES, BARS, STRESS_STRAIN, PUSH_TEST];
+export const layerSections = new SectionTables("layer", "The layer, from 1 at the top.", "camada");
+export const layerTables = layerSections.schemas;
 export const beamTables = [...layerTables, CONNECTORS];
 
 const MOST_CONNECTORS = 2000;
-
-/** The rows for each layer or interface. */
-function grouped<R extends Row<Record<K, typeof layer>>, K extends "layer" | "interface">(
-  rows: R[] | undefined,
-  key: K,
-  count: number,
-): R[][] {
-  const groups: R[][] = Array.from({ length: count }, () => []);
-  for (const row of rows ?? []) {
-    const number = row.get(key) as number;
-    if (number > count) row.fail(key, `there is no ${key} ${number}: the beam has ${count}.`);
-    groups[number - 1].push(row);
-  }
-  return groups;
-}
-
-export function readOutlines(tables: FurtherTables, count: number): (ReturnType<typeof outlineShape> | undefined)[] {
-  return grouped(tables.table(OUTLINES), "layer", count).map((rows, i) => {
-    if (rows.length === 0) return undefined;
-    const rings = readRings(rows);
-    return at(`outline of layer ${i + 1}`, () => outlineShape(woundRings(rings)));
-  });
-}
-
-export function readBars(tables: FurtherTables, layers: { depth: number }[]): Reinforcement[][] {
-  return grouped(tables.table(BARS), "layer", layers.length).map((rows, i) =>
-    rows.map((row) => {
-      const [depth, modulus] = [row.require("depth"), row.get("E")];
-      if (depth >= layers[i].depth)
-        row.fail(
-          "depth",
-          `${figure(depth)} mm is below layer ${i + 1}, which is ${figure(layers[i].depth)} mm deep. Measure from its own upper face.`,
-        );
-      const yields = (["fy", "fu", "esh", "eu"] as const).some((key) => row.has(key));
-      return {
-        depth,
-        modulus,
-        area: row.get("count") * readBarArea(row),
-        steel: yields ? readSteel(row, modulus) : undefined,
-      };
-    }),
-  );
-}
-
-/** Bars that could never yield would make up an ultimate load. */
-export function requireBarStrengths(tables: FurtherTables): void {
-  for (const row of tables.table(BARS) ?? []) row.require("fy", "a nonlinear analysis needs it");
-}
 
 export function withConnectors(connections: Connection[], tables: FurtherTables, length: number): Connection[] {
   return grouped(tables.table(CONNECTORS), "interface", connections.length).map((rows, j) => {

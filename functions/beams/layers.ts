@@ -4,12 +4,12 @@ import { InputError } from "../../src/errors.js";
 import { figure } from "../../src/format.js";
 import { platesOf, type ISection } from "../../src/sections/shapes.js";
 import { connectorColumns, connectorKeyOn, readSpreadConnector } from "../cells/connectors.js";
-import { readCrossSection, sectionColumns } from "../cells/cross-section.js";
+import { sectionColumns } from "../cells/cross-section.js";
 import { numberField } from "../cells/fields.js";
 import type { FurtherTables } from "../cells/options.js";
 import { rowsOf } from "../cells/parameters.js";
 import type { Row } from "../cells/table.js";
-import { readBars, readOutlines } from "./layer-tables.js";
+import { layerSections } from "./layer-tables.js";
 
 export const upliftField = numberField("stress", {
   help: "Stiffness with which the two sides of the connection part, in N/mm per mm of beam. They stay together if it is not given.",
@@ -24,17 +24,19 @@ export const gapField = numberField("dimension", {
   plausible: [0.5, 3000],
 });
 
+export const creepField = numberField("ratio", {
+  help: "Creep coefficient φ of the material.",
+  aliases: ["φ", "phi", "kdef", "fluência"],
+  sign: "notNegative",
+  plausible: [0, 10],
+});
+
 const columns = {
   ...sectionColumns,
   ...connectorColumns,
   Kv: upliftField,
   gap: gapField,
-  creep: numberField("ratio", {
-    help: "Creep coefficient φ of the layer's material.",
-    aliases: ["φ", "phi", "kdef", "fluência"],
-    sign: "notNegative",
-    plausible: [0, 10],
-  }),
+  creep: creepField,
   shrinkage: numberField("strain", {
     help: "Free shortening of the layer's material, but not of its bars.",
     aliases: ["εcs", "retração"],
@@ -66,9 +68,7 @@ export interface Layers {
 }
 
 export function readLayers(rows: LayerRow[], tables: FurtherTables): Layers {
-  const outlines = readOutlines(tables, rows.length);
-  const sections = rows.map((row, i) => readCrossSection(row, tables, outlines[i]));
-  const bars = readBars(tables, sections);
+  const sections = layerSections.read(rows, tables);
   const swelling = rows.find((row) => tables.reading.plausible && (row.get("shrinkage") ?? 0) < 0);
   swelling?.fail(
     "shrinkage",
@@ -86,7 +86,6 @@ export function readLayers(rows: LayerRow[], tables: FurtherTables): Layers {
   return {
     layers: rows.map((row, i) => ({
       ...sections[i],
-      bars: bars[i],
       gap: row.get("gap"),
       creep: row.get("creep"),
       shrinkage: row.get("shrinkage"),

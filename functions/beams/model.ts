@@ -2,11 +2,10 @@ import { analyseBeam, type BeamAnalysis } from "../../src/beams/analysis.js";
 import { exactBeam, hasNonlinearLaw, type GeneralBeam } from "../../src/beams/general.js";
 import { beamLength, type BeamEnd } from "../../src/beams/model.js";
 import { InputError } from "../../src/errors.js";
-import { requireLawStated } from "../cells/cross-section.js";
 import type { Context } from "../cells/definition.js";
 import { keywordField, numberField } from "../cells/fields.js";
 import { list, type Arguments } from "../cells/parameters.js";
-import { beamTables, requireBarStrengths, withConnectors } from "./layer-tables.js";
+import { beamTables, layerSections, withConnectors } from "./layer-tables.js";
 import { layersParameter, readLayers } from "./layers.js";
 import { loadsParameter } from "./loads.js";
 
@@ -117,10 +116,7 @@ export function readBeam(
     throw new InputError(
       "layers: there is a nonlinear law, so add the option analysis=nonlinear to follow it, or analysis=linear to stay elastic.",
     );
-  if (nonlinear) {
-    rows.forEach(requireLawStated);
-    requireBarStrengths(options);
-  }
+  if (nonlinear) layerSections.requireLaws(rows, options);
   if (nonlinear || !exactBeam(beam)) takesLong();
   return beam;
 }

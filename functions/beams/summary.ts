@@ -12,12 +12,11 @@ import { isUniform, type GeneralBeam } from "../../src/beams/general.js";
 import { layeredSection } from "../../src/beams/modes.js";
 import { recordWarnings, warnOfError } from "../../src/beams/report.js";
 import { between, interactionBounds } from "../../src/beams/results.js";
-import { attempt, InputError, isRefusal, NoAnswerError } from "../../src/errors.js";
 import { largest } from "../../src/numerics/vectors.js";
 import type { Progress } from "../../src/progress.js";
 import { transformed } from "../../src/sections/bending.js";
 import { Working } from "../../src/working.js";
-import { summary, type SummaryRow, type TableResult } from "../cells/results.js";
+import { eitherAnswer, summary, type SummaryRow, type TableResult } from "../cells/results.js";
 
 export function beamSummary(beam: GeneralBeam, progress?: Progress): TableResult {
   const working = new Working();
@@ -26,22 +25,12 @@ export function beamSummary(beam: GeneralBeam, progress?: Progress): TableResult
     requireSettled(beam, "deflection", () => found.error().deflection);
     return found;
   };
-  if (beam.analysis === "linear") {
-    const analysis = settled();
-    const rows = loadedRows(beam, analysis, working);
-    recordWarnings(beam, analysis, working);
-    return summary(rows, working);
-  }
-  // Either half may have no answer and the other still be worth having: the loads may be past collapse, or nothing may fail.
-  const [analysis, collapse] = [attempt(settled), attempt(() => collapseRows(beam, working, progress))];
-  for (const outcome of [analysis, collapse]) if (outcome instanceof InputError) throw outcome;
-  if (isRefusal(analysis) && isRefusal(collapse)) throw analysis;
-  for (const outcome of [analysis, collapse]) if (outcome instanceof NoAnswerError) working.warn(outcome.message);
-  const rows = [
-    ...(isRefusal(analysis) ? [] : loadedRows(beam, analysis, working)),
-    ...(isRefusal(collapse) ? [] : collapse),
-  ];
-  recordWarnings(beam, isRefusal(analysis) ? undefined : analysis, working);
+  const [analysis, collapse] =
+    beam.analysis === "nonlinear"
+      ? eitherAnswer(settled, () => collapseRows(beam, working, progress), working)
+      : [settled()];
+  const rows = [...(analysis ? loadedRows(beam, analysis, working) : []), ...(collapse ?? [])];
+  recordWarnings(beam, analysis, working);
   return summary(rows, working);
 }
 

@@ -59,7 +59,7 @@ export function readCrossSection(
     (plates
       ? row.at(undefined, () => iSectionProperties(plates))
       : rectangle && rectangleProperties(rectangle.width, rectangle.thickness));
-  const needed = "a layer needs b, h; or h, bf, tf, tw; or A, I, h";
+  const needed = "a section needs b, h; or h, bf, tf, tw; or A, I, h";
   if (!shape && !row.has("A") && !row.has("I")) row.require("b", needed);
   const depth = outline?.depth ?? row.require("h", needed);
   if (Math.abs((row.get("h") ?? depth) / depth - 1) > 0.005)
@@ -88,13 +88,4 @@ export function readCrossSection(
     material,
     rings: outline?.rings ?? [stackedRing(plates ? platesOf(plates) : rectangle ? [rectangle] : [])],
   };
-}
-
-/** A strength with no law may be a law left out, which must not pass for an elastic layer. */
-export function requireLawStated(row: SectionRow): void {
-  if (!row.has("law") && (row.has("fc") || row.has("fy")))
-    row.fail(
-      "law",
-      "the row has a strength but no law. Write parabola, ceb, silva or steel, or linear to keep it elastic.",
-    );
 }

@@ -8,7 +8,13 @@ import type { Result } from "./results.js";
 import type { TableSchema } from "./table.js";
 
 export type Family =
-  "Layered beams" | "Composite beams by code" | "Effective width" | "Concrete columns" | "Concrete sections" | "Frames";
+  | "Layered beams"
+  | "Composite beams by code"
+  | "Floors"
+  | "Effective width"
+  | "Concrete columns"
+  | "Concrete sections"
+  | "Frames";
 
 export interface Context<O extends Fields> {
   options: Options<O>;

@@ -89,7 +89,7 @@ export const STRESS_STRAIN = {
   mostRows: 500,
 };
 
-const LAWS = new NameIndex<Exclude<Material["law"], "curve"> | "linear">([
+export const LAWS = new NameIndex<Exclude<Material["law"], "curve"> | "linear">([
   [["linear", "elastic", "elástica", "elástico"], "linear"],
   [["parabola", "parabola-rectangle", "parábola-retângulo"], "parabola"],
   [["ceb", "CEB-FIP", "MC90"], "ceb"],

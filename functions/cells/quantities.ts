@@ -33,6 +33,8 @@ export const QUANTITIES: Record<Quantity, QuantityUnits> = {
   moment: units("moment", "kN·m", "kN·cm", "kip·ft", "kN·cm", "N·mm"),
   lineLoad: units("force per length", "kN/m", "kN/m", "kip/ft", "N/m"),
   stress: units("stress", "MPa", "MPa", "ksi", "GPa", "kN/cm²", "kgf/cm²", "psi", "kPa", "Pa"),
+  momentPerWidth: units("moment per width", "kN·m/m", "kN·cm/m", "kip·ft/ft"),
+  areaPerWidth: units("area per width", "mm²/m", "cm²/m", "in²/ft", "cm²/m"),
   pressure: units("pressure", "kPa", "kPa", "psf", "Pa"),
   unitWeight: units("weight per volume", "kN/m³", "kN/m³", "pcf", "kgf/m³", "pcf"),
   density: units("density", "kg/m³", "kg/m³", "pcf", "kN/m³", "pcf"),

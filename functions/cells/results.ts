@@ -1,4 +1,4 @@
-import { NoAnswerError } from "../../src/errors.js";
+import { attempt, InputError, isRefusal, NoAnswerError } from "../../src/errors.js";
 import type { Quantity, Working } from "../../src/working.js";
 import { unitOf, type UnitSystem } from "./quantities.js";
 
@@ -59,6 +59,22 @@ export function summary(rows: readonly SummaryRow[], working: Working): TableRes
       }),
     ],
   };
+}
+
+/**
+ * The two halves of a nonlinear summary: under the loads, and at collapse. Either may have no answer and the other still be
+ * worth having, so its reason becomes a warning.
+ */
+export function eitherAnswer<A, B>(
+  loaded: () => A,
+  collapse: () => B,
+  working: Working,
+): [A | undefined, B | undefined] {
+  const [first, second] = [attempt(loaded), attempt(collapse)];
+  for (const outcome of [first, second]) if (outcome instanceof InputError) throw outcome;
+  if (isRefusal(first) && isRefusal(second)) throw first;
+  for (const outcome of [first, second]) if (isRefusal(outcome)) working.warn(outcome.message);
+  return [isRefusal(first) ? undefined : first, isRefusal(second) ? undefined : second];
 }
 
 /** Excel would show NaN or Infinity as 0, so neither may ever leave. */

@@ -1,7 +1,6 @@
-import { LRUCache } from "lru-cache";
 import { InputError } from "../../src/errors.js";
 import { FrameAnalysis } from "../../src/frames/analysis.js";
-import type { Frame } from "../../src/frames/model.js";
+import { ModelCache } from "../cells/cache.js";
 import { quote } from "../cells/cell.js";
 import type { Context } from "../cells/definition.js";
 import { idKey } from "../cells/ids.js";
@@ -14,23 +13,8 @@ import { readFrame } from "./model.js";
 import { diagram, displacements, forces, reactions, type Solved } from "./statics.js";
 import { frameSummary } from "./summary.js";
 
-/** The frames kept have about this many members in all; one that is larger is kept alone. */
-const KEPT_MEMBERS = 10_000;
-const analyses = new LRUCache<string, FrameAnalysis>({
-  maxSize: KEPT_MEMBERS,
-  sizeCalculation: ({ frame }) => Math.min(KEPT_MEMBERS, frame.members.length + 200),
-});
-
-/** Formulas on one frame share its analysis, which is found by its content. */
-function analysisOf(frame: Frame): FrameAnalysis {
-  const key = JSON.stringify(frame);
-  let analysis = analyses.get(key);
-  if (analysis) return analysis;
-  // Room is made first, so that two large frames are not in memory together.
-  while (analyses.size > 0 && analyses.calculatedSize + frame.members.length > KEPT_MEMBERS) analyses.pop();
-  analyses.set(key, (analysis = new FrameAnalysis(frame)));
-  return analysis;
-}
+/** Weighed in members. */
+const analyses = new ModelCache<FrameAnalysis>(10_000, ({ frame }) => frame.members.length + 200);
 
 export function runFrame(
   { result, loads, ...tables }: Arguments<typeof frameParameters>,
@@ -38,7 +22,7 @@ export function runFrame(
 ): TableResult {
   progress?.("Reading the tables");
   const model = readFrame(tables, options.reading.plausible);
-  const analysis = analysisOf(model.frame);
+  const analysis = analyses.get(model.frame, model.frame.members.length, () => new FrameAnalysis(model.frame));
   const { cases, envelope } = chooseCases(loads, model, options.table(COMBINATIONS), options.get("case"));
   const order = options.get("analysis");
   // A second-order combination is not the sum of its cases, so each is solved as one set of loads.

@@ -1,6 +1,6 @@
 // Chooses the solver for a beam, and refines a mesh until its results settle.
 import { attempt, NoAnswerError, NotConverged } from "../errors.js";
-import { Equilibrium } from "../fem/equilibrium.js";
+import { settle } from "../fem/equilibrium.js";
 import { figure } from "../format.js";
 import type { Progress } from "../progress.js";
 import { collapseOf, describeEnding, tracePath, type Collapse } from "./collapse.js";
@@ -130,17 +130,7 @@ function refine<R, E>(
 }
 
 function underLoads(structure: BeamStructure, progress?: Progress): MeshSolution {
-  if (structure.beam.analysis === "linear") {
-    // Layers that can part make even this a search, for where they touch.
-    const rest = { displacements: new Float64Array(structure.load.length), factor: 1 };
-    const equilibrium = new Equilibrium(structure);
-    const precision = { tolerance: 1e-13, iterations: 400 };
-    const state = equilibrium.unloaded(precision) && equilibrium.solve(rest, "load", precision);
-    structure.system.release();
-    if (!state)
-      throw new NoAnswerError("The analysis did not converge. Check the stiffnesses K and Kv for extreme values.");
-    return new MeshSolution(structure, state.displacements);
-  }
+  if (structure.beam.analysis === "linear") return new MeshSolution(structure, settle(structure));
   const path = tracePath(structure, 1, progress);
   if (path.end === "target") return new MeshSolution(structure, path.points[path.points.length - 1].displacements);
   const { ultimate, ending } = collapseOf(structure, path);

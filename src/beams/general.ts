@@ -82,7 +82,7 @@ export function canFail({ layers, connections }: GeneralBeam): boolean {
   );
 }
 
-export function hasFreeStrain({ layers }: GeneralBeam): boolean {
+export function hasFreeStrain({ layers }: Pick<GeneralBeam, "layers">): boolean {
   return layers.some((layer) => layer.shrinkage || layer.thermalStrain);
 }
 

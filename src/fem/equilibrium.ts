@@ -1,4 +1,5 @@
 // Newton's method for a structure whose laws have no memory, so that every stable state is a minimum of an energy.
+import { NotConverged } from "../errors.js";
 import { clamp } from "../numerics/arithmetic.js";
 import { addScaled, dot } from "../numerics/vectors.js";
 import type { System } from "./system.js";
@@ -122,6 +123,18 @@ export class Equilibrium {
     const { system } = this.structure;
     return system.toFreedoms(system.factorisation.substitute(system.toEquations(forces), positive));
   }
+}
+
+/** An elastic structure whose parts may touch or part, which even a linear analysis must search for. */
+export function settle(structure: Structure): Float64Array {
+  const equilibrium = new Equilibrium(structure);
+  const precision = { tolerance: 1e-13, iterations: 400 };
+  const rest = { displacements: new Float64Array(structure.load.length), factor: 1 };
+  const state = equilibrium.unloaded(precision) && equilibrium.solve(rest, "load", precision);
+  structure.system.release();
+  if (!state)
+    throw new NotConverged("The analysis did not converge. Check the stiffnesses K and Kv for extreme values.");
+  return state.displacements;
 }
 
 /** Moves along a step until the energy stops falling. `dropAt` moves to a share of it, and gives the rate of fall there. */

@@ -54,11 +54,23 @@ export function connectorBehaviour(connector: Connector): ConnectorBehaviour {
   }
 }
 
+export function analysedBehaviour(connector: Connector, nonlinear: boolean): ConnectorBehaviour {
+  return connectorBehaviour(nonlinear ? connector : { law: "linear", stiffness: elasticStiffness(connector) });
+}
+
+/** Parts in contact press into each other as into a bed whose waves die away within about this share of the span. */
+const CONTACT_LENGTH = 1 / 200;
+
+/** Across an interface that opens with the stiffness `uplift`, and all but never closes. */
+export function contactLaw(uplift: number, bendingStiffness: number, span: number): Law {
+  return new Bilinear(uplift, Math.max(uplift, bendingStiffness / (CONTACT_LENGTH * span) ** 4));
+}
+
 /** The stiffness for a linear analysis. */
 export function elasticStiffness(connector: Connector): number {
   if (connector.stiffness !== undefined) return connector.stiffness;
   throw new InputError(
-    "layers: a connection given by a curve has no one stiffness for a linear analysis. Add K to its row, or use analysis=nonlinear.",
+    "A connection given by a curve has no one stiffness for a linear analysis. Add K to its row, or use analysis=nonlinear.",
   );
 }
 

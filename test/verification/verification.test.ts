@@ -3,10 +3,11 @@ import { markdownTable } from "../docs/markdown.js";
 import { beams } from "./beams.js";
 import { columnCodes } from "./column-codes.js";
 import { composite } from "./composite.js";
+import { floors } from "./floors.js";
 import { frames } from "./frames.js";
 import { kettermann } from "./kettermann.js";
 
-const GROUPS = [...beams, ...composite, ...kettermann, ...columnCodes, ...frames];
+const GROUPS = [...beams, ...composite, ...floors, ...kettermann, ...columnCodes, ...frames];
 
 describe.each(GROUPS)("$title", ({ rows }) => {
   test.each(rows)("$quantity", async ({ value, instead = value, ours, tolerance, absolute }) => {

@@ -1,5 +1,5 @@
 // Where a beam's nodes go.
-import { connectorBehaviour, elasticStiffness, type Connector } from "../../materials/connector.js";
+import { analysedBehaviour, type Connector } from "../../materials/connector.js";
 import { sum } from "../../numerics/arithmetic.js";
 import { gradedParts } from "../../numerics/grading.js";
 import { connectorsOf, type GeneralBeam } from "../general.js";
@@ -85,7 +85,7 @@ function marksOf(beam: GeneralBeam): Mark[] {
 function decayLength({ layers, connections, theory, analysis }: GeneralBeam): number {
   const { leverArms, separateStiffness } = layeredSection(layers);
   const stiffness = (connector: Connector): number =>
-    analysis === "linear" ? elasticStiffness(connector) : connectorBehaviour(connector).law.tangent(0);
+    analysedBehaviour(connector, analysis === "nonlinear").law.tangent(0);
   const lengths = connections.map((connection, j) => {
     const pair = layers.slice(j, j + 2);
     const compliance = sum(pair, ({ modulus, area }) => 1 / (modulus * area)) + leverArms[j] ** 2 / separateStiffness;

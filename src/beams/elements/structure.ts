@@ -5,12 +5,7 @@ import type { LimitedStructure } from "../../fem/path.js";
 import { nearestSlipLimit, nearestStrainLimit, type NearestLimit } from "../../fem/strain-limits.js";
 import { System } from "../../fem/system.js";
 import { Bilinear } from "../../materials/bilinear.js";
-import {
-  connectorBehaviour,
-  elasticStiffness,
-  type Connector,
-  type ConnectorBehaviour,
-} from "../../materials/connector.js";
+import { analysedBehaviour, contactLaw, type Connector, type ConnectorBehaviour } from "../../materials/connector.js";
 import type { StrainLimit } from "../../materials/material.js";
 import { sum } from "../../numerics/arithmetic.js";
 import { intervalAt } from "../../numerics/grading.js";
@@ -32,8 +27,6 @@ export interface BeamLimit extends Omit<NearestLimit, "failure"> {
 /** As shares of the longest span: the deflection of a first step, and the one at which a path is given up. */
 const FIRST_DEFLECTION = 1 / 1500;
 export const GREATEST_DEFLECTION = 1 / 5;
-/** Layers in contact press into each other as into a bed whose waves die away within about this share of the span. */
-const CONTACT_LENGTH = 1 / 200;
 const MOST_ENTRIES = 3e7;
 
 export class BeamStructure implements LimitedStructure<BeamLimit> {
@@ -156,9 +149,7 @@ export class BeamStructure implements LimitedStructure<BeamLimit> {
   behaviour(connector: Connector): ConnectorBehaviour {
     let found = this.behaviours.get(connector);
     if (found) return found;
-    found = connectorBehaviour(
-      this.beam.analysis === "linear" ? { law: "linear", stiffness: elasticStiffness(connector) } : connector,
-    );
+    found = analysedBehaviour(connector, this.beam.analysis === "nonlinear");
     this.behaviours.set(connector, found);
     return found;
   }
@@ -196,8 +187,7 @@ export class BeamStructure implements LimitedStructure<BeamLimit> {
       this.discretePoints.push({ index: j, point });
     }
     if (connection.uplift === undefined) return;
-    const contact = layeredSection(beam.layers).separateStiffness / (CONTACT_LENGTH * this.longestSpan) ** 4;
-    const law = new Bilinear(connection.uplift, Math.max(contact, connection.uplift));
+    const law = contactLaw(connection.uplift, layeredSection(beam.layers).separateStiffness, this.longestSpan);
     this.along(0, Infinity, kind.interfaceRule, (element, x, weight, t, h) =>
       element.springs.push(new SpringPoint(x, weight, law, fields.separation(j, t, h))),
     );

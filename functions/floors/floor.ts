@@ -1,0 +1,84 @@
+import { controlField } from "../beams/model.js";
+import { defineSlowFunction } from "../cells/definition.js";
+import { keywordField, numberField } from "../cells/fields.js";
+import { optional, rowsOf, scalar } from "../cells/parameters.js";
+import { BEAMS, beamSections } from "./beams.js";
+import { TWO_BEAMS } from "./examples.js";
+import { loadsParameter, planCoordinate, SUPPORTS } from "./plan.js";
+import { SLABS } from "./slabs.js";
+
+const RESULTS = {
+  deflection: ["flecha"],
+  slab: ["slabs", "laje", "lajes"],
+  beams: ["beam", "vigas"],
+  widths: ["larguras"],
+  reactions: ["reações"],
+  path: ["trajetória", "caminho"],
+  summary: ["resumo"],
+};
+
+export const floorParameters = {
+  result: scalar(keywordField(RESULTS, { help: `The result wanted: ${Object.keys(RESULTS).join(", ")}.` })),
+  slabs: rowsOf(SLABS, "x1, y1, x2, y2, h, E, nu, and any law and bars"),
+  beams: optional(rowsOf(BEAMS, "x1, y1, x2, y2, E, the shape and K")),
+  supports: rowsOf(SUPPORTS, "type, and x1, y1, x2, y2 or x, y"),
+  loads: loadsParameter,
+};
+
+export const floorOptions = {
+  analysis: keywordField(
+    { linear: [], "second-order": ["large deflection", "segunda ordem"], nonlinear: ["não linear"] },
+    {
+      default: "linear",
+      aliases: ["análise"],
+      help: "second-order adds large deflections, and nonlinear also cracking and yield. A floor with any nonlinear law must state it.",
+    },
+  ),
+  deflections: keywordField(
+    { large: ["grandes"], small: ["pequenas", "pequenos"] },
+    {
+      default: "large",
+      aliases: ["flechas", "deslocamentos"],
+      help: "small leaves large deflections, and the membrane action that they bring, out of a nonlinear analysis.",
+    },
+  ),
+  x: planCoordinate("With y, the point for deflection, slab or path."),
+  y: planCoordinate("With x, that point."),
+  size: numberField("length", {
+    help: "The size of the elements, in place of the graded mesh.",
+    aliases: ["tamanho"],
+    plausible: [0.005, 20],
+  }),
+  layers: numberField("ratio", {
+    default: 20,
+    help: "Layers through a nonlinear slab.",
+    aliases: ["camadas"],
+    whole: true,
+    atMost: 200,
+  }),
+  control: controlField,
+};
+
+export const FLOOR = defineSlowFunction({
+  name: "FLOOR",
+  family: "Floors",
+  description:
+    "A slab with its beams and the slip between them: its deflection in mm, or a table of results. Linear, large-deflection, or to collapse.",
+  parameters: floorParameters,
+  options: floorOptions,
+  tables: beamSections.schemas,
+  examples: [
+    {
+      title: "Deflection of a composite floor",
+      arguments: { result: "deflection", ...TWO_BEAMS },
+      expect: { value: 6.03, unit: "mm" },
+    },
+    {
+      title: "Summary of a composite floor",
+      sheet: "Floor",
+      arguments: { result: "summary", ...TWO_BEAMS },
+      expect: { value: 6.03, at: [1, 1], unit: "mm" },
+    },
+  ],
+  load: async () => (await import(/* webpackChunkName: "floors" */ "./run.js")).runFloor,
+});

@@ -1,0 +1,116 @@
+import { attempt, InputError, isRefusal, type Refusal } from "../../src/errors.js";
+import { followFloor, solveFloor, type FloorPath } from "../../src/floors/analysis.js";
+import { hasNonlinearLaw, reachOf, type Floor } from "../../src/floors/model.js";
+import { recordFloor } from "../../src/floors/report.js";
+import type { FloorSolution } from "../../src/floors/solution.js";
+import { ModelCache } from "../cells/cache.js";
+import type { Context } from "../cells/definition.js";
+import type { Arguments } from "../cells/parameters.js";
+import { table, type Result } from "../cells/results.js";
+import { readBeams } from "./beams.js";
+import type { floorOptions, floorParameters } from "./floor.js";
+import { readSupport } from "./plan.js";
+import { readSlabs } from "./slabs.js";
+import { floorSummary } from "./summary.js";
+import { beamTable, reactionTable, slabTable, widthTable } from "./tables.js";
+
+/** Weighed in unknowns. A refusal is kept too, since a load past collapse takes as long to find as a result. */
+const KEPT = 60_000;
+const solutions = new ModelCache<FloorSolution | Refusal>(
+  KEPT,
+  (solved) => (isRefusal(solved) ? 0 : solved.unknowns) + 1000,
+);
+const paths = new ModelCache<FloorPath | Refusal>(2, () => 1);
+
+function answer<T>(outcome: T | Refusal): T {
+  if (isRefusal(outcome)) throw outcome;
+  return outcome;
+}
+
+type FloorArguments = Arguments<typeof floorParameters>;
+type FloorContext = Context<typeof floorOptions>;
+
+function readFloor(values: FloorArguments, { options }: FloorContext): Floor {
+  const analysis = options.get("analysis");
+  const nonlinear = analysis === "nonlinear";
+  if (!nonlinear) options.refuse("without analysis=nonlinear", "deflections", "layers");
+  const { slabs, openings } = readSlabs(values.slabs, nonlinear);
+  if (slabs.length === 0) throw new InputError("slabs: every row is an opening. Add a slab.");
+  const [[x1, x2], [y1, y2]] = [0, 1].map((axis) => {
+    const reaches = slabs.flatMap((slab) => reachOf(slab, axis));
+    return [Math.min(...reaches), Math.max(...reaches)];
+  });
+  const floor: Floor = {
+    slabs,
+    openings,
+    beams: readBeams(values.beams ?? [], options, nonlinear),
+    supports: values.supports.map(readSupport),
+    loads: values.loads({ x1, y1, x2, y2 }),
+    analysis,
+    size: options.get("size"),
+    ...(analysis !== "linear" && { control: options.get("control") }),
+    ...(nonlinear && { layers: options.get("layers"), smallDeflections: options.get("deflections") === "small" }),
+  };
+  options.refuseUnreadTables();
+  if (!options.has("analysis") && hasNonlinearLaw(floor))
+    throw new InputError(
+      "The floor has a nonlinear law or bars, so add the option analysis=nonlinear to follow them, or analysis=linear to stay elastic.",
+    );
+  if (nonlinear && !hasNonlinearLaw(floor))
+    throw new InputError(
+      "analysis=nonlinear needs a law in the slabs, the beams or a connection. For large deflections alone, use analysis=second-order.",
+    );
+  return floor;
+}
+
+export function runFloor(values: FloorArguments, context: FloorContext): Result {
+  const { options, progress, working } = context;
+  const { result } = values;
+  const floor = readFloor(values, context);
+  const [x, y] = [options.get("x"), options.get("y")];
+  if (!["deflection", "slab", "path"].includes(result)) options.refuse(`to ${result}`, "x", "y");
+  if ((x === undefined) !== (y === undefined))
+    throw new InputError("options x and y go together. Give both, or neither.");
+  const point = x === undefined || y === undefined ? undefined : ([x, y] as const);
+  const solve = (): FloorSolution =>
+    answer(solutions.get(floor, KEPT / 2, () => attempt(() => solveFloor(floor, progress))));
+  const follow = (): FloorPath => answer(paths.get(floor, 1, () => attempt(() => followFloor(floor, progress))));
+  const labels = (values.beams ?? []).map((row, i) => ({ id: row.get("id") ?? i + 1, spacing: row.get("spacing") }));
+  if ((result === "beams" || result === "widths") && labels.length === 0)
+    throw new InputError(`beams: ${result} needs a table of beams.`);
+
+  switch (result) {
+    case "deflection": {
+      const solution = solve();
+      const found = point
+        ? { x: point[0], y: point[1], value: solution.deflectionAt(...point) }
+        : solution.extremeDeflection();
+      if (working) {
+        recordFloor(solution, working);
+        working.state("x", point ? "X of the point" : "X of the extreme", found.x, "length");
+        working.state("y", point ? "Y of the point" : "Y of the extreme", found.y, "length");
+        working.state("w", "Deflection", found.value, "dimension");
+      }
+      return { value: found.value, quantity: "dimension" };
+    }
+    case "slab":
+      return slabTable(solve(), point);
+    case "beams":
+      return beamTable(solve(), labels);
+    case "widths":
+      return widthTable(solve(), labels);
+    case "reactions":
+      return reactionTable(solve());
+    case "summary":
+      return floorSummary(floor, solve, follow);
+    case "path":
+      if (floor.analysis === "linear")
+        throw new InputError(
+          "path needs the option analysis=nonlinear, to collapse, or analysis=second-order, up to the loads.",
+        );
+      return table(follow().points(point), [
+        ["factor", "ratio", ({ factor }) => factor],
+        ["deflection", "dimension", ({ deflection }) => deflection],
+      ]);
+  }
+}

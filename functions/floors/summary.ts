@@ -1,0 +1,70 @@
+import type { FloorPath } from "../../src/floors/analysis.js";
+import { beamResult, beamStations } from "../../src/floors/beam-results.js";
+import type { Floor } from "../../src/floors/model.js";
+import { recordWarnings } from "../../src/floors/report.js";
+import type { FloorSolution } from "../../src/floors/solution.js";
+import { GREATEST_ROTATION } from "../../src/floors/structure.js";
+import { sum } from "../../src/numerics/arithmetic.js";
+import { largest } from "../../src/numerics/vectors.js";
+import { Working } from "../../src/working.js";
+import { eitherAnswer, summary, type SummaryRow, type TableResult } from "../cells/results.js";
+
+export function floorSummary(floor: Floor, solve: () => FloorSolution, follow: () => FloorPath): TableResult {
+  const working = new Working();
+  const [solution, collapse] =
+    floor.analysis === "nonlinear" ? eitherAnswer(solve, () => collapseRows(follow(), working), working) : [solve()];
+  recordWarnings(floor, solution, working);
+  return summary([...(solution ? loadedRows(solution) : []), ...(collapse ?? [])], working);
+}
+
+function collapseRows({ ultimate, ending, points }: FloorPath, working: Working): SummaryRow[] {
+  if (ending?.failure === "rotation")
+    working.warn(
+      `Nothing had failed when a rotation reached ${GREATEST_ROTATION} rad, so the ultimate factor is only the highest found.`,
+    );
+  const where: SummaryRow[] =
+    ending && "x" in ending
+      ? [
+          ["ended in", ending.part],
+          ["x of ending", ending.x, "length"],
+          ["y of ending", ending.y, "length"],
+        ]
+      : [];
+  return [
+    ["ultimate factor", ultimate],
+    ["deflection at ultimate", points().find(({ factor }) => factor === ultimate)?.deflection ?? "", "dimension"],
+    ["ended by", ending?.failure ?? ""],
+    ...where,
+  ];
+}
+
+function loadedRows(solution: FloorSolution): SummaryRow[] {
+  const { mesh } = solution;
+  const { x, y, value } = solution.extremeDeflection();
+  const slab = solution.corners().map((corner) => solution.slabAt(...corner));
+  const beams = mesh.beams.flatMap((beam) =>
+    beamStations(solution, beam).map((station) => beamResult(solution, beam, station)),
+  );
+  const extremes = (key: "Mx" | "My"): SummaryRow[] => [
+    [`${key} max`, slab.reduce((most, result) => Math.max(most, result[key]), -Infinity), "momentPerWidth"],
+    [`${key} min`, slab.reduce((least, result) => Math.min(least, result[key]), Infinity), "momentPerWidth"],
+  ];
+  const ofBeams: SummaryRow[] = [
+    ["beam stress", largest(beams.flatMap(({ topStress, bottomStress }) => [topStress, bottomStress])), "stress"],
+    ["slip", largest(beams.map(({ slip = 0 }) => slip)), "dimension"],
+    ["shear flow", largest(beams.map(({ flow = 0 }) => flow)), "lineLoad"],
+  ];
+  return [
+    ["deflection", value, "dimension"],
+    ["x of deflection", x, "length"],
+    ["y of deflection", y, "length"],
+    ...extremes("Mx"),
+    ...extremes("My"),
+    ...(beams.length > 0 ? ofBeams : []),
+    ["total load", solution.totalLoad, "force"],
+    ["total reaction", sum(solution.reactions, ({ R }) => R), "force"],
+    ["analysis", mesh.floor.analysis],
+    ["elements", mesh.plates.filter(Boolean).length],
+    ["unknowns", solution.unknowns],
+  ];
+}

@@ -1,0 +1,51 @@
+import { figure } from "../format.js";
+import { behaviourOf } from "../materials/material.js";
+import type { Working } from "../working.js";
+import { hasNonlinearLaw, isPoint, type Floor } from "./model.js";
+import type { FloorSolution } from "./solution.js";
+
+export function recordFloor(solution: FloorSolution, working: Working): void {
+  const { mesh, reactions } = solution;
+  working.state("n", "Nine-node plate elements", mesh.plates.filter(Boolean).length, "ratio", "Silva (2010) 5");
+  working.state("m", "Unknowns", solution.unknowns, "ratio");
+  working.state("W", "Total load", solution.totalLoad, "force");
+  reactions.forEach(({ R }, i) => working.state(`R${i + 1}`, `Reaction at support ${i + 1}, upwards`, R, "force"));
+  recordWarnings(mesh.floor, solution, working);
+}
+
+/** `solution` is left out where the loads are past collapse. */
+export function recordWarnings(floor: Floor, solution: FloorSolution | undefined, working: Working): void {
+  const { slabs, beams, supports, loads, analysis } = floor;
+  for (const { name, connector, torsionConstant } of beams) {
+    if (connector.stiffness === 0) working.warn(`${name}: there is no K, so the beam is not connected to the slab.`);
+    if (torsionConstant === 0) working.warn(`${name}: there is no J, so the beam resists no torsion.`);
+  }
+  if (analysis !== "nonlinear" && hasNonlinearLaw(floor))
+    working.warn(`With analysis=${analysis}, nothing cracks or yields, and a slab's bars are not counted.`);
+  for (const { name, concrete, modulus } of analysis === "nonlinear" ? slabs : []) {
+    const own = concrete ? behaviourOf(concrete).modulus : modulus;
+    if (Math.abs(own / modulus - 1) > 0.01)
+      working.warn(`${name}: the law starts with its own modulus, ${figure(own)} MPa, and not with E.`);
+  }
+  if ([...supports, ...loads].some(isPoint))
+    working.warn(
+      "At a point load or support on the slab alone, moments and shears grow without end as the mesh is refined. Read them a thickness or more away.",
+    );
+  if (analysis === "nonlinear")
+    working.warn(
+      "Shear and punching are not checked. The mesh's error is not estimated: repeat with a smaller size to see it.",
+    );
+  if (!solution) return;
+  const greatest = Math.max(...solution.reactions.map(({ R }) => Math.abs(R)));
+  solution.reactions.forEach(
+    ({ R }, i) => R < -1e-6 * greatest && working.warn(`Support ${i + 1} pulls the floor down: it must be anchored.`),
+  );
+  if (
+    analysis === "linear" &&
+    beams.length === 0 &&
+    Math.abs(solution.extremeDeflection().value) > Math.min(...slabs.map(({ thickness }) => thickness)) / 2
+  )
+    working.warn(
+      "The deflection is over half the slab's thickness, where membrane action starts to count. Try analysis=second-order.",
+    );
+}
