@@ -16,15 +16,9 @@ if (process.argv[1] === script) {
   const { side, h, E, nu, load } = PLATE;
   const beams = withBeams
     ? range(
-        [1, 2, 3, 4].map((i) => ({
-          ...corners(0, 2 * i, side, 2 * i),
-          E: 200000,
-          h: 400,
-          bf: 180,
-          tf: 14,
-          tw: 9,
-          K: 500,
-        })),
+        [1, 2, 3, 4]
+          .map((i) => (i * Math.floor(count / 5) * side) / count)
+          .map((y) => ({ ...corners(0, y, side, y), E: 200000, h: 400, bf: 180, tf: 14, tw: 9, K: 500 })),
       )
     : null;
   // A slightly different modulus in each round keeps the cache out of it.
@@ -41,8 +35,8 @@ if (process.argv[1] === script) {
 } else {
   const measure = (...given) => JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(given)]));
   for (const [count, rounds, seconds, megabytes] of [
-    [40, 3, 1.5, 250],
-    [70, 3, 5, 600],
+    [41, 3, 1.5, 250],
+    [71, 3, 5, 600],
   ]) {
     const { time, memory, unknowns } = measure(count, true, rounds);
     report(`FLOOR slab table, four beams, ${unknowns} unknowns`, time / 1000, seconds, "s");
@@ -68,7 +62,7 @@ if (process.argv[1] === script) {
       "s",
     );
   }
-  const [ours, theirs] = [measure(40, false, 3), calculix(PLATE, 40)];
+  const [ours, theirs] = [measure(40, false, 5), calculix(PLATE, 40)];
   if (theirs) {
     report(`Clamped slab, 40×40: Tramo, deflection ${ours.deflection.toFixed(4)} mm`, ours.time / 1000, undefined, "s");
     report(

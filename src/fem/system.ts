@@ -17,10 +17,11 @@ export class System {
     readonly perNode: number,
     held: readonly boolean[],
     elements: readonly (readonly number[])[],
+    order?: readonly number[],
   ) {
     const counts = new Int32Array(held.length / perNode);
     held.forEach((isHeld, freedom) => isHeld || counts[Math.floor(freedom / perNode)]++);
-    const analysis = analyse(counts, elements);
+    const analysis = analyse(counts, elements, order);
     const next = analysis.place.map((place) => analysis.firstEquation[place]);
     this.equationOf = Int32Array.from(held, (isHeld, freedom) => (isHeld ? -1 : next[Math.floor(freedom / perNode)]++));
     this.freedomOf = new Int32Array(analysis.size);

@@ -26,6 +26,8 @@ export class FloorMesh {
   /** The freedoms that each support holds. */
   readonly supported: number[][];
   readonly places: [x: number, y: number][] = [];
+  /** Each node's place in half elements. */
+  readonly lattice: [i: number, j: number][] = [];
   /** The slab's nodes come first. */
   readonly slabNodes: number;
   /** By point: the grid's crossings and the points midway between them. */
@@ -62,7 +64,9 @@ export class FloorMesh {
   /** Returns its first freedom. Those that it does not have are held. */
   private addNode(point: number, absent: number[]): number {
     const across = 2 * this.grid.counts[0] + 1;
-    const [x, y] = [point % across, Math.floor(point / across)].map((k, axis) => {
+    const steps: [number, number] = [point % across, Math.floor(point / across)];
+    this.lattice.push(steps);
+    const [x, y] = steps.map((k, axis) => {
       const { at } = this.grid.lines[axis];
       return (at[k >> 1] + at[(k + 1) >> 1]) / 2;
     });

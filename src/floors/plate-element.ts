@@ -136,6 +136,16 @@ export class PlateElement {
     }
   }
 
+  /** Equal elements of one elastic slab have equal tangents. */
+  hasTangentOf({ section, sides }: PlateElement): boolean {
+    return (
+      !this.large &&
+      section.linear &&
+      section === this.section &&
+      sides.every((side, axis) => Math.abs(side / this.sides[axis] - 1) < 1e-12)
+    );
+  }
+
   /** Writes the 45 × 45 tangent at the displacements last resisted. */
   tangent(block: Float64Array): void {
     const [width, height] = this.sides;

@@ -5,6 +5,7 @@ import type { LimitedStructure } from "../fem/path.js";
 import { nearestSlipLimit, nearestStrainLimit } from "../fem/strain-limits.js";
 import { System } from "../fem/system.js";
 import type { Failure } from "../materials/material.js";
+import { latticeOrder } from "../numerics/ordering/lattice.js";
 import { gaussRule } from "../numerics/quadrature.js";
 import type { Progress } from "../progress.js";
 import { PER_NODE } from "./beam-element.js";
@@ -47,7 +48,7 @@ export class FloorStructure implements LimitedStructure<FloorLimit> {
       ...this.plates.map(({ firsts }) => firsts),
       ...mesh.beams.flatMap((beam) => beam.elements.map(({ freedoms }) => freedoms)),
     ];
-    this.system = new System(PER_NODE, mesh.held, elements.map(nodesOf));
+    this.system = new System(PER_NODE, mesh.held, elements.map(nodesOf), latticeOrder(mesh.lattice));
     this.spring = IN_PLANE_SPRING * Math.max(...mesh.floor.slabs.map(({ modulus, thickness }) => modulus * thickness));
   }
 
@@ -63,8 +64,9 @@ export class FloorStructure implements LimitedStructure<FloorLimit> {
   addTangent(): void {
     const { system, block } = this;
     const equations = new Int32Array(PLATE_SIZE);
+    let before: PlateElement | undefined;
     for (const plate of this.plates) {
-      plate.tangent(block);
+      if (!before || !plate.hasTangentOf(before)) (before = plate).tangent(block);
       for (let i = 0; i < PLATE_SIZE; i++) equations[i] = system.equationOf[plate.firsts[Math.floor(i / 5)] + (i % 5)];
       system.matrix.add(equations, block);
     }

@@ -26,10 +26,14 @@ export interface Analysis {
   fill: number;
 }
 
-/** `counts` is the number of unknowns at each node, and each element lists the nodes that it joins. */
-export function analyse(counts: Int32Array, elements: readonly ArrayLike<number>[]): Analysis {
+/** `counts` is the number of unknowns at each node, and each element lists the nodes that it joins. `given` orders all the nodes, where the caller knows a good way. */
+export function analyse(
+  counts: Int32Array,
+  elements: readonly ArrayLike<number>[],
+  given?: readonly number[],
+): Analysis {
   const graph = graphOf(counts, elements);
-  const dissected = nestedDissection(graph);
+  const dissected = given ? Int32Array.from(given.filter((node) => counts[node] > 0)) : nestedDissection(graph);
   const order = postorder(eliminationTree(graph, dissected)).map((k) => dissected[k]);
   const place = placesOf(order, counts.length);
   const parent = eliminationTree(graph, order);
