@@ -9,6 +9,8 @@ import { SECTION_CURVATURE, SECTION_INTERACTION, SECTION_MRD } from "./columns/s
 import { EFFECTIVEWIDTH } from "./floors/effective-width.js";
 import { FLOOR } from "./floors/floor.js";
 import { FRAME } from "./frames/frame.js";
+import { REDISTRIBUTE } from "./redistribution/redistribute.js";
+import { SECTION_AS, SECTION_BARMAX, SECTION_CRACK, SECTION_EI, SECTION_THETA } from "./redistribution/scalars.js";
 
 export const NAMESPACE = "TRAMO";
 
@@ -37,6 +39,12 @@ export const CATALOGUE: readonly WorksheetFunction[] = [
   SECTION_CURVATURE,
   SECTION_INTERACTION,
   FRAME,
+  REDISTRIBUTE,
+  SECTION_AS,
+  SECTION_EI,
+  SECTION_THETA,
+  SECTION_CRACK,
+  SECTION_BARMAX,
 ];
 
 export const OPTIONS_HELP =

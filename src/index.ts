@@ -49,6 +49,11 @@ export type { Frame, FrameLoad, FrameMember, FrameNode, FrameSection } from "./f
 export type { FrameSolution } from "./frames/statics.js";
 export { iSectionBar, rectangularBar, type BarProperties } from "./sections/bar-properties.js";
 
+export { checkHinges, type HingeChecks } from "./redistribution/checks.js";
+export { impose, reduce } from "./redistribution/choose.js";
+export { Designer, type Design } from "./redistribution/design.js";
+export type { ConcreteSection, ContinuousBeam } from "./redistribution/model.js";
+
 export { ElasticPlastic } from "./materials/elastic-plastic.js";
 export type { Law } from "./materials/law.js";
 export { ParabolaRectangle } from "./materials/parabola-rectangle.js";

@@ -2,9 +2,9 @@ import { requireOnBeam, SAME_POSITION, type BeamLoad } from "../../src/beams/mod
 import { figure } from "../../src/format.js";
 import type { Quantity } from "../../src/working.js";
 import { at, isSingle } from "../cells/cell.js";
-import { keywordField, numberField, type Field } from "../cells/fields.js";
-import { whole } from "../cells/parameters.js";
-import { readTable, type Row } from "../cells/table.js";
+import { keywordField, numberField, without, type Field } from "../cells/fields.js";
+import { whole, type Parameter } from "../cells/parameters.js";
+import { readTable, type Row, type TableSchema } from "../cells/table.js";
 
 const amount = (quantity: Quantity, greatest: number, help: string, ...aliases: string[]): Field<number> =>
   numberField(quantity, { help, aliases, sign: "any", blankIsZero: true, plausible: [0, greatest] });
@@ -37,27 +37,61 @@ const columns = {
   }),
 };
 
-const LOADS = {
-  name: "loads",
-  help: "A uniform load on the whole length in kN/m, or a table with a row for each load.",
-  columns,
-  mostRows: 1000,
+const HELP = "A uniform load on the whole length in kN/m, or a table with a row for each load.";
+
+/** Loads can be placed only once the beam that they stand on is known. `more` reads a table's own columns. */
+function parameterFor<C extends Omit<typeof columns, "layer">, M extends object>(
+  schema: TableSchema<C>,
+  help: string,
+  more: (row: Row<C>, layerCount: number) => M,
+): Parameter<(length: number, layerCount: number) => (BeamLoad & Partial<M>)[]> {
+  return whole(
+    `${HELP} Columns: type (uniform, linear, point, moment), value, x, x2, value2${help}.`,
+    (grid, reading) => {
+      if (isSingle(grid)) {
+        const value = at("loads", () => columns.value.read(grid[0][0], reading));
+        return (length) => [
+          { type: "distributed", from: 0, to: length, start: value, end: value } as BeamLoad & Partial<M>,
+        ];
+      }
+      const rows = readTable(grid, { ...schema, name: "loads" }, reading);
+      return (length, layerCount) =>
+        rows.map((row) => ({ ...readLoad(row as unknown as LoadRow, length), ...more(row, layerCount) }));
+    },
+    { schema, field: columns.value },
+  );
+}
+
+type LoadRow = Row<Omit<typeof columns, "layer">>;
+
+export const loadsParameter = parameterFor(
+  { name: "beam loads", help: HELP, columns, mostRows: 1000 },
+  "",
+  (row, layerCount) => ({ layer: readLayer(row, layerCount) }),
+);
+
+const patternColumns = {
+  ...without(columns, "layer"),
+  case: {
+    mistakenLabels: ["load", "carga"],
+    ...keywordField(
+      {
+        dead: ["permanent", "G", "D", "permanente"],
+        live: ["variable", "imposed", "Q", "L", "variável", "acidental", "sobrecarga"],
+      },
+      {
+        default: "dead",
+        aliases: ["action", "caso", "ação"],
+        help: "A live load acts on any of the spans that it covers, in the worst patterns.",
+      },
+    ),
+  },
 };
 
-/** Loads can be placed only once the beam that they stand on is known. */
-export type PlaceLoads = (length: number, layerCount: number) => BeamLoad[];
-
-export const loadsParameter = whole(
-  `${LOADS.help} Columns: type (uniform, linear, point, moment), value, x, x2, value2.`,
-  (grid, reading): PlaceLoads => {
-    if (isSingle(grid)) {
-      const value = at("loads", () => columns.value.read(grid[0][0], reading));
-      return (length) => [{ type: "distributed", from: 0, to: length, start: value, end: value }];
-    }
-    const rows = readTable(grid, LOADS, reading);
-    return (length, layerCount) => rows.map((row) => ({ ...readLoad(row, length), layer: readLayer(row, layerCount) }));
-  },
-  { schema: LOADS, field: columns.value },
+export const patternLoadsParameter = parameterFor(
+  { name: "dead and live loads", help: `${HELP} They are service loads.`, columns: patternColumns, mostRows: 1000 },
+  ", case (dead, live)",
+  (row) => ({ live: row.get("case") === "live" }),
 );
 
 function readLayer(row: Row<typeof columns>, layerCount: number): number {
@@ -66,7 +100,7 @@ function readLayer(row: Row<typeof columns>, layerCount: number): number {
   return layer - 1;
 }
 
-function readLoad(row: Row<typeof columns>, length: number): BeamLoad {
+function readLoad(row: LoadRow, length: number): BeamLoad {
   const type = row.require("type", "every load needs one of uniform, linear, point or moment");
   const onBeam = (key: "x" | "x2"): number => {
     const x = row.get(key) ?? 0;

@@ -14,7 +14,8 @@ export type Family =
   | "Effective width"
   | "Concrete columns"
   | "Concrete sections"
-  | "Frames";
+  | "Frames"
+  | "Moment redistribution";
 
 export interface Context<O extends Fields> {
   options: Options<O>;

@@ -98,7 +98,7 @@ export function readArgument<T>(
   throw new InputError(`${name} is missing. ${parameter.help}`);
 }
 
-function withDecimalOf(grid: Grid, reading: Reading): Reading {
+export function withDecimalOf(grid: Grid, reading: Reading): Reading {
   return {
     ...reading,
     decimal: reading.decimal ?? decimalShownBy(grid.flat().filter((cell) => typeof cell === "string")),

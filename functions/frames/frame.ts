@@ -13,6 +13,7 @@ const RESULTS = {
   diagram: ["diagrama"],
   buckling: ["flambagem"],
   yield: ["plastificação", "escoamento"],
+  collapse: ["colapso"],
   stability: ["estabilidade"],
   summary: ["resumo"],
 };
@@ -54,6 +55,11 @@ export const frameOptions = {
       help: "The yield surface of every member. If not given, rectangles take their own and other sections McGuire's.",
     },
   ),
+  thetaMax: numberField("rotation", {
+    help: "Stops collapse when a hinge has turned this much.",
+    aliases: ["θmax", "rotation capacity", "capacidade de rotação"],
+    plausible: [0.0001, 1],
+  }),
   member: idField("Keeps the diagram to one member.", "barra"),
   divisions: numberField("ratio", {
     default: 10,
@@ -74,7 +80,7 @@ export const FRAME = defineSlowFunction({
   name: "FRAME",
   family: "Frames",
   description:
-    "A table of results for a plane or space frame or truss: linear, second-order, buckling, yield and sway stability.",
+    "A table of results for a plane or space frame or truss: linear, second-order, buckling, yield, plastic collapse and sway stability.",
   parameters: frameParameters,
   options: frameOptions,
   tables: [COMBINATIONS],

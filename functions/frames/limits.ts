@@ -1,6 +1,7 @@
-// The tables of what the frame can carry: buckling, yield and sway stability.
+// The tables of what the frame can carry: buckling, yield, collapse and sway stability.
 import { NoAnswerError } from "../../src/errors.js";
 import type { FrameAnalysis, Order } from "../../src/frames/analysis.js";
+import type { CollapsePlan, FrameCollapse } from "../../src/frames/collapse/collapse.js";
 import type { Amplifier, Storey } from "../../src/frames/stability.js";
 import type { Surface } from "../../src/frames/yield-surfaces.js";
 import { greatestBy } from "../../src/numerics/arithmetic.js";
@@ -60,6 +61,47 @@ export function yielding(
     ...caseColumn(envelope),
     ["note", undefined, ({ note }) => note],
   ]);
+}
+
+const ENDINGS: Record<FrameCollapse["ending"], string> = {
+  mechanism: "",
+  instability: "With these hinges the frame is no longer stable under its axial forces.",
+  "lateral instability":
+    "These hinges let the frame sway with no resistance, before any mechanism that the loads drive (Carneiro 1961, 3.4).",
+  "rotation capacity": "A hinge has reached thetaMax.",
+};
+
+/** In an envelope, the case that collapses first. */
+export function collapse(
+  analysis: FrameAnalysis,
+  cases: LoadCase[],
+  envelope: boolean,
+  plan: CollapsePlan,
+): TableResult {
+  const { hinges, ultimate, ending, name } = greatestBy(
+    cases.map((loadCase) => ({
+      name: loadCase.name,
+      ...inCase(loadCase, () => analysis.collapse(loadCase.loads, plan)),
+    })),
+    (found) => -found.ultimate,
+  );
+  const last = hinges.length - 1;
+  return table(
+    hinges.map((hinge) => ({ ...hinge, name })),
+    [
+      ["hinge", undefined, (_, index) => index + 1],
+      ["member", undefined, ({ member }) => analysis.frame.members[member].id],
+      ["at", "length", ({ at }) => at],
+      ["factor", "ratio", ({ factor }) => factor],
+      ["rotation", "rotation", ({ rotation }) => rotation],
+      ["extension", "dimension", ({ extension }) => extension],
+      ["closed at", "ratio", ({ closedAt }) => closedAt],
+      ["ultimate factor", "ratio", (_, index) => (index === last ? ultimate : undefined)],
+      ["ended by", undefined, (_, index) => (index === last ? ending : "")],
+      ...caseColumn(envelope),
+      ["note", undefined, (_, index) => (index === last ? ENDINGS[ending] : "")],
+    ],
+  );
 }
 
 interface StabilityRow extends Partial<Storey> {

@@ -7,7 +7,7 @@ import { idKey } from "../cells/ids.js";
 import type { Arguments } from "../cells/parameters.js";
 import type { TableResult } from "../cells/results.js";
 import type { frameOptions, frameParameters } from "./frame.js";
-import { buckling, inCase, stability, yielding } from "./limits.js";
+import { buckling, collapse, inCase, stability, yielding } from "./limits.js";
 import { chooseCases, COMBINATIONS } from "./loads.js";
 import { readFrame } from "./model.js";
 import { diagram, displacements, forces, reactions, type Solved } from "./statics.js";
@@ -32,6 +32,7 @@ export function runFrame(
     solutions: cases.map((loadCase) => inCase(loadCase, () => analysis.solve(loadCase.loads, order))),
   });
 
+  if (result !== "collapse") options.refuse(`to ${result}`, "thetaMax");
   const chosen = options.get("member");
   if (chosen !== undefined && result !== "diagram") throw new InputError("option member is only for the diagram.");
   const members = model.memberIds.all.flatMap((id, index) =>
@@ -48,6 +49,12 @@ export function runFrame(
     diagram: () => diagram(solved(), members, options.get("divisions")),
     buckling: () => buckling(analysis, cases, envelope, options.get("modes")),
     yield: () => yielding(analysis, cases, envelope, order, options.get("surface")),
+    collapse: () =>
+      collapse(analysis, cases, envelope, {
+        order,
+        surface: options.get("surface"),
+        capacity: options.get("thetaMax"),
+      }),
     stability: () => stability(analysis, cases[0], options.get("Rs")),
     summary: () => frameSummary(solved(), cases, order),
   };

@@ -48,14 +48,26 @@ export function requireOnBeam(x: number, length: number): void {
   }
 }
 
-export function validateBeam({ layers, slipModuli, spans, left, right, loads }: LayeredBeam): void {
-  if (layers.length === 0 || spans.length === 0) throw new InputError("A beam needs a layer and a span.");
+export function validateBeam(beam: LayeredBeam): void {
+  const { layers, slipModuli } = beam;
+  if (layers.length === 0) throw new InputError("A beam needs a layer.");
   if (slipModuli.length !== layers.length - 1) throw new InputError("Give one slip modulus for each interface.");
   for (const layer of layers) {
     validateCrossSection(layer);
     requireNotNegative({ gap: layer.gap ?? 0 });
   }
   for (const slipModulus of slipModuli) requireNotNegative({ slipModulus });
+  validateSpans(beam);
+}
+
+/** The spans, their supports and their loads. */
+export function validateSpans({
+  spans,
+  left,
+  right,
+  loads,
+}: Pick<LayeredBeam, "spans" | "left" | "right" | "loads">): void {
+  if (spans.length === 0) throw new InputError("A beam needs a span.");
   for (const span of spans) requirePositive({ span });
   const length = beamLength(spans);
   if (spans.some((span) => span < 1e-6 * length))

@@ -3,6 +3,7 @@ import { NoAnswerError } from "../errors.js";
 import { figure } from "../format.js";
 import type { Progress } from "../progress.js";
 import { bucklingModes, type BucklingMode } from "./buckling.js";
+import { collapseFrame, type CollapsePlan, type FrameCollapse } from "./collapse/collapse.js";
 import { MemberResults } from "./member-results.js";
 import { scaleLoads, type Frame, type FrameLoad } from "./model.js";
 import { swayOf, type Sway } from "./stability.js";
@@ -84,6 +85,12 @@ export class FrameAnalysis {
         surface,
       );
     });
+  }
+
+  collapse(loads: readonly FrameLoad[], plan: CollapsePlan): FrameCollapse {
+    return this.remember(`collapse ${JSON.stringify(plan)}`, loads, () =>
+      collapseFrame(this.structure, loads, this.solve(loads), plan),
+    );
   }
 
   sway(loads: readonly FrameLoad[], Rs: number): Sway[] {

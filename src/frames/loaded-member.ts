@@ -17,6 +17,7 @@ export interface BentPlane {
   slope: number[] | undefined;
 }
 
+const NONE: never[] = [];
 const values = new Float64Array(MOST_TERMS + 2);
 
 /** The axial force (0) or the torque (3) before any load on the member. */
@@ -26,8 +27,9 @@ export function startForce(
   kind: 0 | 3,
   displacements: Float64Array,
 ): number {
-  const stretch =
+  let stretch =
     component(axes[0], displacements, 6 * member.to + kind) - component(axes[0], displacements, 6 * member.from + kind);
+  for (const { size } of lines[kind].dislocations ?? NONE) stretch -= size;
   return ((kind === 0 ? EA : GJ) * stretch + lines[kind].moment(length)) / length;
 }
 
@@ -91,6 +93,11 @@ export class LoadedMember {
         shears[k] += force * values[k];
       }
     });
+    // A kink bends the member as a moment of EI times its size would, gathered at one point.
+    for (const { at, size } of line.dislocations ?? NONE) {
+      legendreValues(at / length, terms + 1, values);
+      for (let k = 0; k <= terms + 1; k++) moments[k] += unit * size * values[k];
+    }
     // Its end rotations, times EI/L.
     const start = BETA[1] * moments[1] + shear * shears[0] - moments[0] / 2;
     const end = start + moments[0];

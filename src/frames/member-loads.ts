@@ -7,8 +7,11 @@ export class LineLoads {
   /** Added to by `concat`, since `push` would reserve room for sixteen on nearly every member. */
   spreads: { from: number; to: number; start: number; end: number }[] = [];
 
+  /** What plastic hinges leave: a kink in the slope or, along the member, a stretch or a twist. */
+  declare dislocations?: { at: number; size: number }[];
+
   get isEmpty(): boolean {
-    return this.points.length + this.spreads.length === 0;
+    return this.points.length + this.spreads.length === 0 && !this.dislocations;
   }
 
   /** The total up to x. Concentrated loads count if they lie before `within`, which settles the side of a jump. */

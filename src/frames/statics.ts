@@ -8,7 +8,7 @@ import type { FrameLoad } from "./model.js";
 import type { Structure } from "./structure.js";
 
 /** The loads on a frame. Like every Float64Array here, the two lists are by freedom: six for each node. */
-interface Loading {
+export interface Loading {
   nodalLoads: Float64Array;
   settlements: Float64Array;
   memberLoads: MemberLoads[];
@@ -31,8 +31,7 @@ export interface FrameSolution extends Loading {
   iterations: number;
 }
 
-export function solveLinear(structure: Structure, loads: readonly FrameLoad[]): FrameSolution {
-  const { elements, springs, system } = structure;
+export function loadingOf({ elements, springs }: Structure, loads: readonly FrameLoad[]): Loading {
   const loading = {
     nodalLoads: new Float64Array(springs.length),
     settlements: new Float64Array(springs.length),
@@ -44,6 +43,12 @@ export function solveLinear(structure: Structure, loads: readonly FrameLoad[]): 
         (value, k) => (loading[load.type === "nodal" ? "nodalLoads" : "settlements"][6 * load.node + k] += value),
       );
   }
+  return loading;
+}
+
+export function solveLinear(structure: Structure, loads: readonly FrameLoad[]): FrameSolution {
+  const { elements, system } = structure;
+  const loading = loadingOf(structure, loads);
   const member: MemberSource = (i) => new LoadedMember(elements[i], loading.memberLoads[i]);
   structure.factoriseLinear();
   const restraints = unbalanced(loading, member, loading.settlements);

@@ -29,6 +29,10 @@ function rectangleUse(p: number, first: number, second: number): number {
 /** For I-sections: Orbison, McGuire and Abel (1982), and the form of McGuire, Gallagher and Ziemian. */
 function polynomialUse(p: number, major: number, minor: number, surface: Surface): number {
   const [axial, withMajor, withMinor] = surface === "orbison" ? [1.15, 3.67, 4.65] : [1, 3.5, 4.5];
+  if (minor === 0) {
+    const half = (axial * p * p + major * major) / 2;
+    return Math.sqrt(half + Math.sqrt(half * half + withMajor * p * p * major * major));
+  }
   const excess = (square: number): number => {
     const [pp, xx, yy] = [p * p * square, major * major * square, minor * minor * square];
     return axial * pp + xx + yy * yy + withMajor * pp * xx + 3 * pp ** 3 * yy + withMinor * xx * xx * yy - 1;

@@ -1,9 +1,9 @@
 import { NoAnswerError } from "../errors.js";
 import { greatestBy } from "../numerics/arithmetic.js";
-import { missingProperty } from "./element.js";
+import { Capacity } from "./capacity.js";
 import { MemberResults } from "./member-results.js";
 import type { FrameSolution } from "./statics.js";
-import { plasticUse, type Surface } from "./yield-surfaces.js";
+import type { Surface } from "./yield-surfaces.js";
 
 /** When a member first reaches its surface, with the whole frame still elastic. */
 export interface MemberYield {
@@ -20,43 +20,19 @@ interface Use {
   surface: Surface;
 }
 
-/** With no plastic torque given, a torque up to this share of the smaller plastic moment is passed over: it costs under 0.5 % even in an open section. */
-const NEGLIGIBLE_TORQUE = 0.005;
-
 function usesOf(
   { member: memberAt, memberLoads, displacements, forceScale, lengthScale }: FrameSolution,
   chosen: Surface | undefined,
 ): Use[] {
   return memberLoads.map((_, index) => {
     const member = memberAt(index);
-    const { element } = member;
-    const { fy, A, Zz, Zy, Zt, rectangular } = element.section;
-    if (!fy) throw missingProperty(element, "fy", "yield");
-    const surface = chosen ?? (rectangular ? "rectangle" : "mcguire");
-    const results = new MemberResults(member, displacements);
-    const noise = 1e-9 * forceScale * lengthScale;
-    const bentAbout = (moment: number, modulus: number | undefined, name: string): number => {
-      if (!modulus && Math.abs(moment) > noise) throw missingProperty(element, name, "yield");
-      return modulus ? Math.abs(moment) / (fy * modulus) : 0;
-    };
-    const zIsMajor = Zz && Zy ? Zz >= Zy : (element.section.Iz ?? Infinity) >= (element.section.Iy ?? 0);
-    const { x, value } = results.greatest(
-      ([N, , , T, My, Mz]) => {
-        const [aboutZ, aboutY] = [bentAbout(Mz, Zz, "Zz"), bentAbout(My, Zy, "Zy")];
-        const use = plasticUse(
-          surface,
-          Math.abs(N) / (fy * A),
-          zIsMajor ? aboutZ : aboutY,
-          zIsMajor ? aboutY : aboutZ,
-          Zt ? (Math.abs(T) * Math.sqrt(3)) / (fy * Zt) : 0,
-        );
-        const harmless = Math.max(noise, NEGLIGIBLE_TORQUE * use * fy * Math.min(Zz ?? Zy ?? 0, Zy ?? Infinity));
-        if (!Zt && Math.abs(T) > harmless) throw missingProperty(element, "Zt", "yield under its torque");
-        return use;
-      },
-      (1e-12 * forceScale) / (fy * A),
+    const capacity = new Capacity(member.element, chosen, 1e-9 * forceScale * lengthScale);
+    const { surface, squashLoad } = capacity;
+    const { x, value } = new MemberResults(member, displacements).greatest(
+      ([N, , , T, My, Mz]) => capacity.checkedUse(N, T, My, Mz),
+      (1e-12 * forceScale) / squashLoad,
     );
-    return { x, surface, value: value > (1e-8 * forceScale) / (fy * A) ? value : 0 };
+    return { x, surface, value: value > (1e-8 * forceScale) / squashLoad ? value : 0 };
   });
 }
 

@@ -26,12 +26,12 @@ export interface Plate {
 
 export function rectangleProperties(width: number, depth: number): ShapeProperties {
   requirePositive({ width, depth });
-  return { ...stack([{ width, thickness: depth }]), shearArea: (5 / 6) * width * depth };
+  return { ...stackProperties([{ width, thickness: depth }]), shearArea: (5 / 6) * width * depth };
 }
 
 /** Three plates, with no fillets. The web alone carries the shear. */
 export function iSectionProperties(section: ISection): ShapeProperties {
-  return { ...stack(platesOf(section)), shearArea: section.depth * section.webThickness };
+  return { ...stackProperties(platesOf(section)), shearArea: section.depth * section.webThickness };
 }
 
 /** From top to bottom. */
@@ -48,7 +48,7 @@ export function platesOf({ depth, webThickness, topFlange, bottomFlange }: ISect
 
 /** For bending in the vertical plane, with y from the centroid. The plates are flush with x = 0, which halves the edges to integrate. */
 export function stackedRing(plates: readonly Plate[]): Ring {
-  const { top, depth } = stack(plates);
+  const { top, depth } = stackProperties(plates);
   let y = top - depth;
   const side = [...plates].reverse().flatMap(({ width, thickness }): Point[] => [
     [width, y],
@@ -71,7 +71,7 @@ export function outlineShape(rings: readonly Ring[]): ShapeProperties & { rings:
   };
 }
 
-function stack(plates: readonly Plate[]): Omit<ShapeProperties, "shearArea"> {
+export function stackProperties(plates: readonly Plate[]): Omit<ShapeProperties, "shearArea"> {
   let depth = 0;
   const parts = plates.map(({ width, thickness }) => {
     depth += thickness;

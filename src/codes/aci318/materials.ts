@@ -6,7 +6,7 @@ import type { DesignLaws, Materials } from "../../sections/reinforced.js";
 import { unconfirmed, type Working } from "../../working.js";
 
 export const STEEL_MODULUS = 200_000;
-const CRUSHING_STRAIN = 0.003;
+export const CRUSHING_STRAIN = 0.003;
 /** 80 ksi. */
 const STRONGEST_STEEL = 552;
 
@@ -18,17 +18,8 @@ export function designLaws(fck: number, fyk: number, working?: Working): DesignL
     throw new InputError(
       `fyk = ${fyk} MPa is above the 80 ksi that ${unconfirmed(clause("22.4.2"))} counts in a column. Use fyk=550.`,
     );
-  const depthFactor = fck >= 55 ? 0.65 : Math.min(0.85, 0.85 - (0.05 * (fck - 28)) / 7);
   working?.state("Es", "Modulus of the steel", STEEL_MODULUS, "stress", clause("20.2.2.2"));
-  const formula = fck >= 55 ? "" : "min(0.85, 0.85 − 0.05 · (fck − 28 MPa) / 7 MPa)";
-  working?.step(
-    "β1",
-    "Depth of the stress block over that of the neutral axis",
-    formula,
-    depthFactor,
-    "ratio",
-    unconfirmed(clause("22.2.2")),
-  );
+  const depthFactor = blockDepthFactor(fck, working);
   working?.note(
     "The column is tied. Resistances include φ, from 0.65 to 0.90, and the axial force is capped at 0.80·φ·P0.",
     clause("21.2.2 and 22.4.2"),
@@ -59,4 +50,19 @@ export function concreteModulus(fck: number, working?: Working): number {
     unconfirmed(clause("19.2.2.1")),
   );
   return modulus;
+}
+
+/** β1 */
+export function blockDepthFactor(fck: number, working?: Working): number {
+  const depthFactor = fck >= 55 ? 0.65 : Math.min(0.85, 0.85 - (0.05 * (fck - 28)) / 7);
+  const formula = fck >= 55 ? "" : "min(0.85, 0.85 − 0.05 · (fck − 28 MPa) / 7 MPa)";
+  working?.step(
+    "β1",
+    "Depth of the stress block over that of the neutral axis",
+    formula,
+    depthFactor,
+    "ratio",
+    unconfirmed(clause("22.2.2")),
+  );
+  return depthFactor;
 }

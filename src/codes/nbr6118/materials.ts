@@ -8,9 +8,9 @@ import { parabolaParameters } from "../concrete-classes.js";
 /** 2000 is the draft that became the 2003 edition. NB-1/78 (1978) has the same laws, up to C50. */
 export type Edition = 1978 | 2000 | 2014 | 2023;
 
-const STEEL_MODULUS = 210_000;
-const GAMMA_C = 1.4;
-const GAMMA_S = 1.15;
+export const STEEL_MODULUS = 210_000;
+export const GAMMA_C = 1.4;
+export const GAMMA_S = 1.15;
 
 export function editionName(edition: Edition): string {
   return edition === 1978 ? "NB-1/78" : edition === 2000 ? "NBR 6118 (2000 draft)" : `NBR 6118:${edition}`;

@@ -1,0 +1,238 @@
+import { beamLength } from "../../src/beams/model.js";
+import { InputError } from "../../src/errors.js";
+import { impose, reduce } from "../../src/redistribution/choose.js";
+import type { Design, Designer } from "../../src/redistribution/design.js";
+import { validateSection, type ConcreteSection, type ContinuousBeam } from "../../src/redistribution/model.js";
+import { patternLoadsParameter } from "../beams/loads.js";
+import { beamParameters, endOptions } from "../beams/model.js";
+import { at, isBlank, isSingle, type Cell } from "../cells/cell.js";
+import type { Context } from "../cells/definition.js";
+import { keywordField, numberField, switchField, type Field, type Reading } from "../cells/fields.js";
+import { normalise } from "../cells/names.js";
+import { rowsOf, whole, withDecimalOf, type Arguments } from "../cells/parameters.js";
+import type { Row } from "../cells/table.js";
+
+const size = (least: number, help: string, ...aliases: string[]): Field<number> =>
+  numberField("dimension", { help, aliases, plausible: [least, 20_000] });
+
+export const sectionFields = {
+  bw: size(50, "Width of the web, in mm.", "b", "width", "largura"),
+  h: size(60, "Overall depth, in mm.", "height", "altura"),
+  d: size(40, "Effective depth, in mm: from the compressed face to the centre of the bars.", "altura útil"),
+  bf: size(80, "Width of a flange, which counts only in compression.", "flange width", "largura da mesa"),
+  hf: size(25, "Thickness of that flange.", "flange thickness", "espessura da mesa"),
+  fck: numberField("stress", {
+    help: "Characteristic strength of the concrete, in MPa.",
+    aliases: ["fc", "f'c"],
+    plausible: [8, 100],
+  }),
+  fy: numberField("stress", {
+    default: 500,
+    help: "Characteristic yield stress of the bars.",
+    aliases: ["fyk"],
+    plausible: [150, 800],
+  }),
+  steel: keywordField(
+    { mild: ["hot-rolled", "doce", "laminado"], "cold-worked": ["encruado", "trefilado"] },
+    {
+      aliases: ["aço"],
+      help: "mild if not given, or cold-worked from 600 MPa. EC2 takes them as classes B and A, and NBR 6118 as CA-50 and CA-60.",
+    },
+  ),
+  bond: keywordField(
+    { ribbed: ["nervurada"], plain: ["smooth", "lisa"] },
+    {
+      aliases: ["aderência"],
+      help: "ribbed from 400 MPa to below 600 if not given, and otherwise plain. CEB:1961 takes mild bars as plain, and cold-worked ones as ribbed.",
+    },
+  ),
+  bar: numberField("dimension", {
+    help: "Size of the bars, in mm, for the check of cracking.",
+    aliases: ["φ", "ø", "diameter", "bitola", "diâmetro"],
+    plausible: [4, 60],
+  }),
+};
+
+export function flangeOf(bf: number | undefined, hf: number | undefined): ConcreteSection["flange"] {
+  if ((bf === undefined) !== (hf === undefined)) throw new InputError("a flange needs both bf and hf.");
+  return bf === undefined || hf === undefined ? undefined : { bf, hf };
+}
+
+const SECTION = {
+  name: "section",
+  help: "A table with one row for the whole beam, or a row for each span from the left.",
+  columns: {
+    span: numberField("ratio", { help: "The span's number, if wanted.", aliases: ["vão"], whole: true }),
+    ...sectionFields,
+  },
+  mostRows: 200,
+};
+
+function readSection(row: Row<typeof SECTION.columns>, index: number, plausible: boolean): ConcreteSection {
+  if ((row.get("span") ?? index + 1) !== index + 1)
+    row.fail("span", `this row is that of span ${index + 1}. List the spans in order.`);
+  const [bw, h, d, fck] = (["bw", "h", "d", "fck"] as const).map((key) => row.require(key));
+  if (plausible && d < h / 2)
+    row.fail(
+      "d",
+      "d is under half of h. It is the effective depth, not the cover. If it is right, add the option plausible=off.",
+    );
+  const [bf, hf] = [row.get("bf"), row.get("hf")];
+  const rest = { fy: row.get("fy"), steel: row.get("steel"), bond: row.get("bond"), bar: row.get("bar") };
+  return row.at(undefined, () => {
+    const section = { bw, h, d, fck, flange: flangeOf(bf, hf), ...rest };
+    validateSection(section);
+    return section;
+  });
+}
+
+const REDUCTION = numberField("ratio", {
+  help: "The share taken off the support moments (0.3 is 30 %), or max: one value, or one for each support from the left.",
+  sign: "any",
+  plausible: [0, 0.99],
+});
+const ROTATION = numberField("rotation", {
+  help: "With method=indirect, the hinge rotations.",
+  sign: "any",
+  plausible: [0, 0.2],
+});
+
+export const redistributeParameters = {
+  spans: beamParameters.spans,
+  loads: patternLoadsParameter,
+  section: rowsOf(SECTION, "bw, h, d, bf, hf, fck, fy, steel, bar"),
+  // What its cells measure depends on an option, so they are read later.
+  reduction: whole(
+    `${REDUCTION.help} ${ROTATION.help}`,
+    (grid, reading): { cells: Cell[]; reading: Reading } => {
+      if (grid.length > 1 && grid[0].length > 1)
+        throw new InputError("reduction: give one value, one row or one column.");
+      return { cells: grid.flat(), reading: isSingle(grid) ? reading : withDecimalOf(grid, reading) };
+    },
+    { field: REDUCTION },
+  ),
+};
+
+export const beamCode = keywordField(
+  {
+    "NBR6118:2023": ["NBR6118"],
+    EC2: ["Eurocode 2", "Eurocódigo 2", "EN1992"],
+    ACI318: ["ACI", "ACI318-19"],
+    "CEB:1961": ["CEB", "Carneiro"],
+  },
+  { default: "NBR6118:2023", aliases: ["norma"], help: "The design code. CEB:1961 is Carneiro's procedure." },
+);
+
+export const capacityField = numberField("rotation", {
+  help: "The hinges' rotation capacity, in place of the code's. EC2 and ACI318 have none without it. NBR 6118 and EC2 scale it by √(M/3Vd).",
+  aliases: ["θpl", "rotation capacity", "capacidade de rotação"],
+  plausible: [0.0005, 0.2],
+});
+
+export const crackLimitField = numberField("dimension", {
+  default: 0.3,
+  help: "The limit on crack width.",
+  aliases: ["crack limit", "abertura limite"],
+  plausible: [0.05, 1],
+});
+
+const factor = (help: string, ...aliases: string[]): Field<number> =>
+  numberField("ratio", { help, aliases, plausible: [1, 3] });
+
+export const redistributeOptions = {
+  code: beamCode,
+  ...endOptions,
+  method: keywordField(
+    { direct: ["Baker", "direto"], indirect: ["Macchi", "indireto"] },
+    {
+      default: "direct",
+      aliases: ["método"],
+      help: "indirect reads the argument reduction as the hinges' rotations, and finds the moments.",
+    },
+  ),
+  gammaF: factor("The factor on the loads for strength: 1.4 if not given, or 1.65 for CEB:1961.", "γf"),
+  gammaS: factor("The factor on the loads for rotations: gammaF if not given, or 1.4 for CEB:1961.", "γs"),
+  correction: switchField({
+    default: "off",
+    aliases: ["correção"],
+    help: "Corrects the elastic support moments for the cracked stiffnesses, by Carneiro's 3.2.",
+  }),
+  sway: switchField({
+    default: "off",
+    aliases: ["nós móveis"],
+    help: "For NBR 6118: the beam is part of a sway frame.",
+  }),
+  thetaPl: capacityField,
+  wk: crackLimitField,
+  psi: numberField("ratio", {
+    default: 1,
+    help: "The share of the live load that acts on cracks.",
+    aliases: ["ψ"],
+    sign: "notNegative",
+    atMost: 1,
+  }),
+  divisions: numberField("ratio", {
+    default: 20,
+    help: "Equal parts of each span in the diagram.",
+    aliases: ["divisões"],
+    whole: true,
+    atMost: 500,
+  }),
+};
+
+type Values = Arguments<typeof redistributeParameters>;
+type Options = Context<typeof redistributeOptions>["options"];
+
+export function readContinuousBeam({ spans, loads, section }: Values, options: Options): ContinuousBeam {
+  if (section.length !== 1 && section.length !== spans.length)
+    throw new InputError(
+      `section: there are ${section.length} rows and ${spans.length} spans. Give one row, or one for each span.`,
+    );
+  const sections = section.map((row, i) => readSection(row, i, options.reading.plausible));
+  return {
+    spans,
+    left: options.get("left"),
+    right: options.get("right"),
+    loads: loads(beamLength(spans), 1),
+    sections: spans.map((_, i) => sections[i] ?? sections[0]),
+    code: options.get("code"),
+    loadFactor: options.get("gammaF"),
+    rotationFactor: options.get("gammaS"),
+    corrected: options.get("correction") === "on",
+    sway: options.get("sway") === "on",
+    rotationCapacity: options.get("thetaPl"),
+    crackLimit: options.get("wk"),
+    liveShare: options.get("psi"),
+  };
+}
+
+/** Reads the reductions or the rotations, and gives the way to a design by any code. */
+export function readChoice(
+  { spans, reduction: { cells, reading } }: Values,
+  options: Options,
+): (designer: Designer) => Design {
+  const [before, after] = [options.get("left"), options.get("right")].map((end): Cell[] => (end === "free" ? [0] : []));
+  const supports = spans.length + 1 - before.length - after.length;
+  if (cells.length !== 1 && cells.length !== supports)
+    throw new InputError(
+      `reduction: there are ${cells.length} values and ${supports} supports. Give one value, or one for each support; pinned ends count.`,
+    );
+  const byJoint = <T>(read: (cell: Cell) => T): (T | 0)[] => {
+    const values = cells.map((cell, i) =>
+      isBlank(cell) ? 0 : at(cells.length > 1 ? `reduction, cell ${i + 1}` : "reduction", () => read(cell)),
+    );
+    return [
+      ...before.map(() => 0 as const),
+      ...Array.from({ length: supports }, (_, i) => values[i] ?? values[0]),
+      ...after.map(() => 0 as const),
+    ];
+  };
+  if (options.get("method") === "indirect") {
+    const rotations = byJoint((cell) => ROTATION.read(cell, reading));
+    return (designer) => impose(designer, rotations);
+  }
+  const wanted = byJoint((cell) =>
+    /^max(imum|imo|ima)?$/.test(normalise(String(cell))) ? "max" : REDUCTION.read(cell, reading),
+  );
+  return (designer) => reduce(designer, wanted);
+}

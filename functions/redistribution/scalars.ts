@@ -1,0 +1,217 @@
+// The steps of a redistribution that people check by hand.
+import type { BeamRules, ServiceSection } from "../../src/codes/beam-rules.js";
+import { InputError, NoAnswerError } from "../../src/errors.js";
+import { figure } from "../../src/format.js";
+import { greatestBar } from "../../src/redistribution/checks.js";
+import { BEAM_RULES, validateSection, type BeamCode, type ConcreteSection } from "../../src/redistribution/model.js";
+import { axisFor, crackedSection, recordShape, steelFor } from "../../src/sections/concrete-beam.js";
+import type { Working } from "../../src/working.js";
+import { defineFunction, type Context } from "../cells/definition.js";
+import { numberField, without } from "../cells/fields.js";
+import { optional, scalar, type Parameter } from "../cells/parameters.js";
+import { beamCode, capacityField, crackLimitField, flangeOf, sectionFields } from "./inputs.js";
+
+const family = "Moment redistribution";
+const [bw, h, d, fck, bar] = (["bw", "h", "d", "fck", "bar"] as const).map((key) => scalar(sectionFields[key]));
+const As = scalar(numberField("area", { help: "Area of the tension steel, in mm².", plausible: [25, 500_000] }));
+const moment = (help: string): Parameter<number> =>
+  scalar(numberField("moment", { help, sign: "notNegative", blankIsZero: true, plausible: [0, 200_000] }));
+const M = moment("Size of the service moment, in kN·m.");
+const distance = (help: string): Parameter<number> => scalar(numberField("length", { help, plausible: [0.02, 100] }));
+
+const options = { code: beamCode, ...without(sectionFields, "bw", "h", "d", "fck", "bar") };
+
+type Shared = Pick<ConcreteSection, "bw" | "d" | "fck"> & { h?: number; As?: number };
+
+type Described = { rules: BeamRules; section: Omit<ConcreteSection, "h"> };
+
+function read(values: Shared, { options: given, working }: Context<typeof options>): Described {
+  const flange = flangeOf(given.get("bf"), given.get("hf"));
+  return describe(
+    { ...values, flange, fy: given.get("fy"), steel: given.get("steel"), bond: given.get("bond") },
+    given.get("code"),
+    working,
+  );
+}
+
+function describe(section: Described["section"] & { As?: number }, code: BeamCode, working?: Working): Described {
+  const rules = BEAM_RULES[code];
+  recordShape(section, working);
+  working?.state("fck", "Strength of the concrete", section.fck, "stress");
+  working?.state("fy", "Yield stress of the steel", section.fy, "stress");
+  working?.state("Es", "Modulus of the steel", rules.steelModulus, "stress");
+  if (section.As !== undefined) working?.state("As", "Tension steel", section.As, "area");
+  return { rules, section };
+}
+
+export const SECTION_AS = defineFunction({
+  name: "SECTION.AS",
+  family,
+  description:
+    "Tension steel of a rectangular or flanged beam for a design moment, in mm², by the code's stress block and with no minimum.",
+  parameters: { bw, d, fck, Md: moment("Size of the design moment, in kN·m.") },
+  options,
+  examples: [
+    {
+      title: "Steel for 200 kN·m",
+      arguments: { bw: 250, d: 550, fck: 30, Md: 200 },
+      expect: { value: 908, unit: "mm²" },
+    },
+  ],
+  run(values, context) {
+    const { working } = context;
+    const { rules, section } = read(values, context);
+    const block = rules.block(section, working);
+    working?.state("Md", "Design moment", values.Md, "moment");
+    const [{ area, axis }, limit] = [steelFor(section, block, values.Md, working), rules.deepestAxis(section)];
+    if (axis > limit)
+      throw new NoAnswerError(
+        `x/d would be ${figure(axis, 3)}, over the code's ${figure(limit, 3)}. Deepen the section, or add compression steel.`,
+      );
+    return { value: area, quantity: "area" };
+  },
+});
+
+export const SECTION_EI = defineFunction({
+  name: "SECTION.EI",
+  family,
+  description: "Bending stiffness of a cracked rectangular or flanged beam, in kN·m².",
+  parameters: { bw, d, fck, As },
+  options: {
+    ...options,
+    n: numberField("ratio", {
+      help: "Modular ratio: Es over the code's secant modulus if not given, or 15 for CEB:1961.",
+      plausible: [3, 40],
+    }),
+  },
+  examples: [
+    {
+      title: "Cracked stiffness",
+      arguments: { bw: 250, d: 550, fck: 30, As: 900 },
+      options: ["n=15"],
+      expect: { value: 34_300, unit: "kN·m²" },
+    },
+  ],
+  run(values, context) {
+    const { working } = context;
+    const { rules, section } = read(values, context);
+    const given = context.options.get("n");
+    if (given) working?.state("n", "Modular ratio, as given", given, "ratio");
+    const { stiffness } = crackedSection(
+      section,
+      values.As,
+      rules.steelModulus,
+      given ?? rules.modularRatio(section, working),
+      working,
+    );
+    working?.step("EI", "Cracked stiffness", "Es · As · (d − x) · z", stiffness, "flexuralStiffness");
+    return { value: stiffness, quantity: "flexuralStiffness" };
+  },
+});
+
+export const SECTION_THETA = defineFunction({
+  name: "SECTION.THETA",
+  family,
+  description: "Rotation capacity of a plastic hinge in a rectangular section, in rad.",
+  parameters: {
+    bw,
+    d,
+    fck,
+    As,
+    Z: distance("From the hinge to the point of zero moment, in m. NBR 6118 and EC2 take the shear span M/V instead."),
+    Z2: optional(distance("The same on the other side. Left out, the hinge is at a fixed end.")),
+  },
+  options: { ...without(options, "bf", "hf", "bond"), thetaPl: capacityField },
+  examples: [
+    {
+      title: "Baker's capacity in Carneiro's example",
+      arguments: { bw: 100, d: 635, fck: "110 kgf/cm2", As: 690, Z: 1.05 },
+      options: ["code=CEB:1961; fy=2400 kgf/cm2"],
+      expect: { value: 0.0034, unit: "rad" },
+    },
+  ],
+  run(values, { options: given, working }) {
+    const { rules, section } = describe(
+      { ...values, fy: given.get("fy"), steel: given.get("steel") },
+      given.get("code"),
+      working,
+    );
+    const zeroMoments = values.Z2 === undefined ? [values.Z] : [values.Z, values.Z2];
+    const axis = axisFor(section, rules.block(section, working), values.As, working);
+    const capacity = rules.rotationCapacity(
+      section,
+      { d: values.d, axis, zeroMoments, shearSpan: Math.min(...zeroMoments), given: given.get("thetaPl") },
+      working,
+    );
+    if (capacity === undefined)
+      throw new InputError(`options: Tramo has no rotation capacity for ${given.get("code")}. Give it as thetaPl.`);
+    return { value: capacity, quantity: "rotation" };
+  },
+});
+
+function inService(
+  values: Shared & { h: number; As: number; M: number },
+  context: Context<typeof options>,
+): { rules: BeamRules; section: ServiceSection; stress: number } {
+  const { rules, section: shape } = read(values, context);
+  const section = { ...shape, h: values.h, area: values.As, moment: values.M };
+  validateSection(section);
+  context.working?.state("h", "Overall depth", values.h, "dimension");
+  context.working?.state("M", "Service moment", values.M, "moment");
+  const stress = rules.steelStress(section, context.working);
+  if (stress > section.fy || stress < 0)
+    throw new NoAnswerError(
+      `The steel would be at ${figure(stress, 3)} MPa, past its elastic range, where the rules for cracks do not hold.`,
+    );
+  return { rules, section, stress };
+}
+
+export const SECTION_CRACK = defineFunction({
+  name: "SECTION.CRACK",
+  family,
+  description: "Characteristic crack width of a beam under a service moment, in mm, by NBR 6118 or EC2.",
+  parameters: { bw, h, d, fck, As, M, bar },
+  options,
+  examples: [
+    {
+      title: "Crack width",
+      arguments: { bw: 250, h: 600, d: 550, fck: 30, As: 900, M: 120, bar: 16 },
+      expect: { value: 0.18, unit: "mm" },
+    },
+  ],
+  run(values, context) {
+    const { rules, section, stress } = inService(values, context);
+    context.working?.state("φ", "Size of the bars", values.bar, "dimension");
+    const width = rules.crackWidth?.(section, stress, values.bar, context.working);
+    if (width === undefined)
+      throw new NoAnswerError(
+        `${context.options.get("code")} gives no crack width. Use NBR6118:2023 or EC2, or for CEB:1961 SECTION.BARMAX.`,
+      );
+    return { value: width, quantity: "dimension" };
+  },
+});
+
+export const SECTION_BARMAX = defineFunction({
+  name: "SECTION.BARMAX",
+  family,
+  description: "Greatest bar size that cracking allows under a service moment, in mm.",
+  parameters: { bw, h, d, fck, As, M: scalar(numberField("moment", { help: M.help, plausible: [0, 200_000] })) },
+  options: { ...options, wk: crackLimitField },
+  examples: [
+    {
+      title: "Bar size in Carneiro's example",
+      arguments: { bw: 100, h: 670, d: 635, fck: "110 kgf/cm2", As: 690, M: "8.1 tf·m" },
+      options: ["code=CEB:1961; fy=2400 kgf/cm2"],
+      expect: { value: 23, unit: "mm" },
+    },
+  ],
+  run(values, context) {
+    const { rules, section, stress } = inService(values, context);
+    const size = greatestBar(rules, section, stress, rules.crackWidth ? context.options.get("wk") : 0, context.working);
+    if (size === undefined)
+      throw new NoAnswerError("ACI318 limits the bars' spacing, not their size or the crack width.");
+    if (size === 0)
+      throw new NoAnswerError("No size of bar keeps the cracks within the limit. Add steel, or lessen the cover.");
+    return { value: size, quantity: "dimension" };
+  },
+});

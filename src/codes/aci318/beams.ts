@@ -1,0 +1,51 @@
+import { unconfirmed } from "../../working.js";
+import { balancedAxis, crackedStress, ratioOf, type BeamRules } from "../beam-rules.js";
+import { blockDepthFactor, clause, concreteModulus, CRUSHING_STRAIN, STEEL_MODULUS } from "./materials.js";
+
+/** Tension-controlled, so that φ is 0.9 (21.2.2). */
+const deepestAxis = ({ fy }: { fy: number }): number => balancedAxis(CRUSHING_STRAIN, fy / STEEL_MODULUS + 0.003);
+const LEAST_STRAIN = 0.0075;
+
+export const ACI318_BEAMS: BeamRules = {
+  steelModulus: STEEL_MODULUS,
+  loadFactor: 1.4,
+  reference: `${clause("6.6.5")}; ${unconfirmed("β1 and Ec in SI units")}`,
+
+  block(materials, working) {
+    const { fck, fy } = materials;
+    const reference = clause("22.2.2");
+    const depthFactor = blockDepthFactor(fck, working);
+    working?.step("λ", "The same", "β1", depthFactor, "ratio");
+    working?.step("σc", "Stress in the block", "0.85 · fck", 0.85 * fck, "stress", reference);
+    working?.step("fyd", "Stress in the steel", "fy", fy, "stress", reference);
+    return {
+      stress: 0.85 * fck,
+      depthFactor,
+      steelStress: fy,
+      resistanceFactor: 0.9,
+      deepestAxis: deepestAxis(materials),
+      reference,
+    };
+  },
+
+  modularRatio: ({ fck }, working) => ratioOf(STEEL_MODULUS, concreteModulus(fck, working), working),
+
+  deepestAxis,
+
+  limits(materials, { reduction, axis }) {
+    const strain = (CRUSHING_STRAIN * (1 - axis)) / axis;
+    return {
+      reduction: strain >= LEAST_STRAIN ? Math.min(0.2, 10 * strain) : 0,
+      axis: reduction > 0 ? balancedAxis(CRUSHING_STRAIN, LEAST_STRAIN) : deepestAxis(materials),
+    };
+  },
+
+  rotationCapacity(_, { given }, working) {
+    if (given !== undefined) working?.state("θmax", "Rotation capacity, as given", given, "rotation");
+    return given;
+  },
+
+  steelStress(section, working) {
+    return crackedStress(section, this.modularRatio(section, working), working);
+  },
+};

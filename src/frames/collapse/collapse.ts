@@ -1,0 +1,294 @@
+// Hinge-by-hinge analysis. The frame stays elastic, and its hinges act on it as dislocations, so the stiffness need not change as they form.
+import { InputError, NoAnswerError, NotConverged } from "../../errors.js";
+import { figure } from "../../format.js";
+import { sum } from "../../numerics/arithmetic.js";
+import { addScaled, largest } from "../../numerics/vectors.js";
+import type { Order } from "../analysis.js";
+import { Capacity } from "../capacity.js";
+import { component } from "../element.js";
+import { scaleLoads, type FrameLoad } from "../model.js";
+import { loadingOf, type FrameSolution } from "../statics.js";
+import type { Structure } from "../structure.js";
+import type { Surface } from "../yield-surfaces.js";
+import { Flow } from "./flow.js";
+import { PlasticState, type PlasticHinge } from "./hinges.js";
+import { Response } from "./response.js";
+import { along, nextPlane, planeAt, sitesOf, SLACK, useAt, type Site } from "./sites.js";
+
+export interface CollapsePlan {
+  order: Order;
+  surface?: Surface;
+  /** The rotation at which a hinge fails. */
+  capacity?: number;
+}
+
+export interface FrameCollapse {
+  /** In order of formation. */
+  hinges: PlasticHinge[];
+  ultimate: number;
+  ending: "mechanism" | "instability" | "lateral instability" | "rotation capacity";
+}
+
+type Ending = FrameCollapse["ending"];
+
+const MOST_MEMBERS = 2000;
+/** On curved surfaces a mechanism is only approached. It is taken as reached when the frame is this many times softer than at first. */
+const SOFT = 1e4;
+/** Shares of the load factor in second order: the usual step, and the one to which the end is found. */
+const STEP = 0.02;
+const LAST_STEP = 2e-4;
+/** How far the axial forces at the end of a step may be from those that it assumed, as a share of the greatest. */
+const AXIAL_TOLERANCE = 1e-3;
+
+export function collapseFrame(
+  structure: Structure,
+  loads: readonly FrameLoad[],
+  linear: FrameSolution,
+  plan: CollapsePlan,
+): FrameCollapse {
+  if (structure.elements.length > MOST_MEMBERS)
+    throw new InputError(
+      `collapse takes up to ${MOST_MEMBERS} members, and the frame has ${structure.elements.length}. Analyse it in parts.`,
+    );
+  return new Collapse(structure, loads, linear, plan).run();
+}
+
+class Collapse {
+  private readonly byMember: Site[][];
+  private readonly sites: Site[];
+  private readonly firstOrder: Response;
+  /** For a unit factor. */
+  private readonly elastic: Float64Array;
+  private readonly firstYield: number;
+  private readonly elasticWork: number;
+  private state: PlasticState;
+  private events = 0;
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly loads: readonly FrameLoad[],
+    linear: FrameSolution,
+    private readonly plan: CollapsePlan,
+  ) {
+    const capacities = structure.elements.map(
+      (element) => new Capacity(element, plan.surface, 1e-9 * linear.forceScale * linear.lengthScale),
+    );
+    this.byMember = sitesOf(linear.memberLoads, capacities, plan.order === "second-order");
+    this.sites = this.byMember.flat();
+    this.firstOrder = new Response(structure, this.byMember);
+    this.elastic = this.firstOrder.underLoads(linear);
+    this.firstYield = 1 / this.greatestUse(this.elastic);
+    if (!(this.firstYield * linear.forceScale < 1e8 * Math.max(...capacities.map(({ squashLoad }) => squashLoad))))
+      throw new NoAnswerError(
+        "No member carries any force under these loads, so no factor on them collapses the frame.",
+      );
+    this.elasticWork = this.workOf(this.elastic);
+    this.state = new PlasticState(this.byMember, new Float64Array(this.elastic.length));
+  }
+
+  private greatestUse(field: Float64Array): number {
+    return this.sites.reduce(
+      (most, { index: i, capacity }) =>
+        Math.max(most, capacity.checkedUse(field[4 * i], field[4 * i + 1], field[4 * i + 2], field[4 * i + 3])),
+      0,
+    );
+  }
+
+  /** Roughly twice a field's strain energy. */
+  private workOf(field: Float64Array): number {
+    return sum(this.structure.elements, ({ EA, GJ, planes, length }, member) => {
+      const stiffnesses = [EA, GJ, ...[2, 1].map((axis) => planes.find((plane) => plane.axis === axis)?.EI)];
+      const own = this.byMember[member];
+      return (
+        (length / own.length) *
+        sum(own, ({ index }) =>
+          sum(stiffnesses, (stiffness, k) => (stiffness ? field[4 * index + k] ** 2 / stiffness : 0)),
+        )
+      );
+    });
+  }
+
+  run(): FrameCollapse {
+    const ending = this.plan.order === "linear" ? this.inFirstOrder() : this.inSecondOrder();
+    const { state } = this;
+    if (state.hinges.length === 0)
+      throw new NoAnswerError(
+        `The frame buckles at about ${figure(state.factor, 3)} times these loads, before any hinge forms. See its buckling.`,
+      );
+    // Flow may bring a force that the elastic frame did not have, and that a section has no strength for.
+    const use = this.greatestUse(state.forces.map((force) => force / state.factor)) * state.factor;
+    if (use > 1 + 25 * SLACK)
+      throw new NotConverged("The forces could not be kept on the yield surfaces. Try another surface.");
+    // What little a mechanism gains after its last hinge takes any amount of rotation, so that is left out.
+    const settled = ending === "mechanism" && state.factor < 1.01 * (state.hinges.at(-1)?.factor ?? 0);
+    const { atLastHinge } = state;
+    this.addLastHinges();
+    return {
+      hinges: state.report(settled ? state.hinges.map((_, i) => atLastHinge[i] ?? [0, 0, 0, 0]) : undefined),
+      ultimate: state.factor,
+      ending,
+    };
+  }
+
+  private inFirstOrder(): Ending {
+    const flow = new Flow(this.firstOrder, this.elastic);
+    for (let reach = this.firstYield; reach < 1e6 * this.firstYield; reach *= 1.5) {
+      const ending = this.follow(flow, this.firstOrder, this.elastic, 1, reach / 2);
+      if (ending) return ending;
+    }
+    throw new NoAnswerError(
+      "No mechanism forms, however great the loads: springs or settlements alone cannot collapse a frame.",
+    );
+  }
+
+  /**
+   * Each step freezes the axial forces expected at its end, and goes in a straight line to the state with those.
+   * One that ends the analysis, or whose forces turn out otherwise, is taken again.
+   */
+  private inSecondOrder(): Ending {
+    const { structure, byMember, firstYield } = this;
+    const axialOf = (field: Float64Array): Float64Array =>
+      Float64Array.from(byMember, ([{ index }]) => field[4 * index]);
+    let slope = axialOf(this.elastic);
+    let [step, longest] = [firstYield / 8, Infinity];
+    while (this.state.factor < 1e3 * firstYield) {
+      const start = this.state;
+      const loading = loadingOf(structure, scaleLoads(this.loads, start.factor + step));
+      const kinked = new Set(
+        start.dislocations.flatMap(([{ member, x }]) => (x > 0 && x < structure.elements[member].length ? member : [])),
+      );
+      let assumed = addScaled(axialOf(start.forces), step, slope);
+      let [ending, agreed]: [Ending | undefined, boolean] = [undefined, false];
+      for (let trial = 0; trial < 4 && !ending && !agreed; trial++) {
+        this.state = start.copy();
+        // A member's first site lies just past any load at its very start.
+        const forces = assumed.map(
+          (force, i) => force + loading.memberLoads[i].lines[0].force(0, byMember[i][0].within),
+        );
+        const response = new Response(structure, byMember, { forces, loads: loading.memberLoads, kinked });
+        ending = response.stable ? this.stepWith(response, response.underLoads(loading), step) : "instability";
+        const found = axialOf(this.state.forces);
+        agreed =
+          largest(addScaled(found.slice(), -1, assumed)) <=
+          AXIAL_TOLERANCE * largest(found) + 1e-9 * largest(this.state.forces.filter((_, i) => i % 4 === 0));
+        assumed = found;
+      }
+      const scale = Math.max(start.factor, firstYield / 1000);
+      const hasty = this.state.hinges.length > start.hinges.length && step > 1.01 * STEP * scale;
+      if (ending || !agreed || hasty) {
+        if (step <= LAST_STEP * scale) return ending ?? "instability";
+        this.state = start;
+        longest = step /= 3;
+        continue;
+      }
+      slope = addScaled(assumed, -1, axialOf(start.forces)).map((change) => change / step);
+      longest *= 1.3;
+      step = Math.min(
+        longest,
+        this.state.hinges.length > 0 ? STEP * this.state.factor : Math.max(firstYield, this.state.factor) / 8,
+      );
+    }
+    throw new NoAnswerError(
+      "No mechanism forms, however great the loads: tension stiffens the frame, or springs carry it.",
+    );
+  }
+
+  private stepWith(response: Response, loaded: Float64Array, step: number): Ending | undefined {
+    const { state } = this;
+    const driving = addScaled(
+      addScaled(loaded, 1, response.underDislocations(state.dislocations).field),
+      -1,
+      state.forces,
+    );
+    const flow = new Flow(response, driving);
+    if (!flow.resume(state.planes)) return "instability";
+    state.flowOn(flow.planes);
+    return this.follow(flow, response, driving, step, 1);
+  }
+
+  /** Goes from event to event while t runs from 0 to `reach`. A unit of t adds `driving` to the elastic forces, and `factorRate` to the factor. */
+  private follow(
+    flow: Flow,
+    response: Response,
+    driving: Float64Array,
+    factorRate: number,
+    reach: number,
+  ): Ending | undefined {
+    const { state, sites, plan } = this;
+    for (let left = reach, formed = false; ;) {
+      if (++this.events > 2000 + 400 * this.byMember.length)
+        throw new NotConverged("The hinges kept opening and closing, and no mechanism was reached.");
+      const flows = flow.dislocations;
+      const rates = addScaled(response.underDislocations(flows).field, 1, driving);
+      const next = nextPlane(sites, state.forces, rates, left);
+      const waits = !next || next.t * factorRate > 1e-9 * state.factor;
+      if (waits && flow.work > SOFT * this.elasticWork * factorRate ** 2)
+        return plan.order === "linear" ? "mechanism" : "instability";
+      if (waits && formed && this.swaysFreely(flow, response, driving, rates)) return "lateral instability";
+      formed &&= !waits;
+      const broken = plan.capacity === undefined ? Infinity : state.untilRotation(plan.capacity, flows);
+      const t = Math.min(next?.t ?? left, broken);
+      state.advance(t, factorRate, rates, flows);
+      left -= t;
+      if (t === broken) return "rotation capacity";
+      if (!next) return undefined;
+      if (state.yieldAt(next.plane.site)) {
+        formed = true;
+        this.structure.progress?.(`Hinge ${state.hinges.length}, at a factor of ${figure(state.factor, 3)}`);
+      }
+      if (!flow.add(next.plane)) return flow.unstable ? "instability" : "mechanism";
+      state.flowOn(flow.planes);
+    }
+  }
+
+  private yieldedWithoutHinge(within: number): Site[] {
+    const { state } = this;
+    return this.sites.filter(
+      (site) => site.station && useAt(site, state.forces) >= 1 - within && state.hingeNear(site) < 0,
+    );
+  }
+
+  /**
+   * Carneiro (1961) 3.4. A section may sit on its surface and need no flow, as the second corner of a symmetric portal does. If with
+   * the hinges it frees a sway that the compression drives, the frame is not taken further.
+   */
+  private swaysFreely(flow: Flow, response: Response, driving: Float64Array, rates: Float64Array): boolean {
+    const { forces } = this.state;
+    return this.yieldedWithoutHinge(5 * SLACK).some((site) => {
+      const plane = planeAt(site, forces);
+      const mode =
+        Math.abs(along(plane, rates)) <= 0.02 * Math.abs(along(plane, driving)) ? flow.mechanismWith(plane) : undefined;
+      if (!mode) return false;
+      const { displacements } = response.underDislocations(mode);
+      const turn = largest(mode.flatMap(([, sizes]) => [sizes[2], sizes[3]]));
+      let [work, scale] = [0, 0];
+      this.structure.elements.forEach(({ member, planes, length }, i) => {
+        const force = forces[4 * this.byMember[i][0].index];
+        const drift = sum(
+          planes,
+          ({ across }) =>
+            (component(across, displacements, 6 * member.to) - component(across, displacements, 6 * member.from)) ** 2,
+        );
+        work += (force * drift) / length;
+        scale = Math.max(scale, Math.abs(force) * length * turn ** 2);
+      });
+      return turn > 0 && work < -1e-3 * scale && scale > 1e-6 * turn ** 2 * largest(forces);
+    });
+  }
+
+  /** Sections that reach their surfaces together with the last hinge. One that only shares a joint or a bar with a hinge is that hinge. */
+  private addLastHinges(): void {
+    const { state, structure } = this;
+    const nodeOf = ({ member, x }: Site): number | undefined => {
+      const element = structure.elements[member];
+      return x === 0 ? element.member.from : x === element.length ? element.member.to : undefined;
+    };
+    for (const site of this.yieldedWithoutHinge(1e-6)) {
+      const bends = largest(planeAt(site, state.forces).normal.slice(2)) > 0;
+      const twin = state.hinges.some(({ site: other }) =>
+        bends ? nodeOf(site) !== undefined && nodeOf(site) === nodeOf(other) : other.member === site.member,
+      );
+      if (!twin) state.yieldAt(site);
+    }
+  }
+}

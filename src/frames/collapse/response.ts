@@ -1,0 +1,111 @@
+// The elastic frame under its loads and under the dislocations that hinges leave, with its axial forces frozen.
+import { addScaled } from "../../numerics/vectors.js";
+import { AxialForce } from "../axial-force.js";
+import { LoadedMember } from "../loaded-member.js";
+import { LineLoads, type MemberLoads } from "../member-loads.js";
+import { MemberResults } from "../member-results.js";
+import type { Loading } from "../statics.js";
+import type { Structure } from "../structure.js";
+import type { Site } from "./sites.js";
+
+/** The stretch, twist and turns that do work with a site's N, T, My and Mz. */
+export type Dislocation = readonly [site: Site, sizes: ArrayLike<number>];
+
+/** For a second-order response: the force at the start of each member, its loads, and whether it has a hinge inside. */
+export interface Felt {
+  forces: Float64Array;
+  loads: readonly MemberLoads[];
+  kinked: ReadonlySet<number>;
+}
+
+/** Enough for the bow of a kink to within about 2 % of itself. */
+const KINK_TERMS = 24;
+const NOTHING = new LineLoads();
+
+export class Response {
+  /** False where the elastic frame has buckled. */
+  readonly stable: boolean = true;
+  private readonly unloaded: LoadedMember[];
+  private readonly size: number;
+  readonly rest: Float64Array;
+
+  /** It factorises the structure, and holds until that is factorised again. */
+  constructor(
+    readonly structure: Structure,
+    private readonly sites: readonly Site[][],
+    private readonly felt?: Felt,
+  ) {
+    this.size = 4 * sites.reduce((count, own) => count + own.length, 0);
+    this.rest = new Float64Array(structure.springs.length);
+    this.unloaded = structure.elements.map((element, i) => {
+      const axial = felt && new AxialForce(felt.forces[i], felt.loads[i]);
+      const stations = felt?.loads[i].stations ?? [0, element.length];
+      return new LoadedMember(
+        element,
+        { lines: [NOTHING, NOTHING, NOTHING, NOTHING], stations },
+        axial,
+        felt?.kinked.has(i) ? KINK_TERMS : 0,
+      );
+    });
+    if (felt) this.stable = structure.factorise((i) => this.unloaded[i].bendings, "Following the hinges") === 0;
+    else structure.factoriseLinear();
+  }
+
+  private loaded(member: number, loads: MemberLoads): LoadedMember {
+    const { element, felt, terms } = this.unloaded[member];
+    return new LoadedMember(element, loads, felt, terms);
+  }
+
+  dislocated(member: number, dislocations: readonly Dislocation[]): LoadedMember {
+    // The lines are along x, y and z and then the torque; a turn about y lowers the slope along z.
+    const lines = [
+      [0, 1],
+      [3, 1],
+      [2, -1],
+      [1, 1],
+    ].map(([k, sign]) => {
+      const own = dislocations.flatMap(([{ x }, sizes]) => (sizes[k] === 0 ? [] : { at: x, size: sign * sizes[k] }));
+      return own.length === 0 ? NOTHING : Object.assign(new LineLoads(), { dislocations: own });
+    });
+    return this.loaded(member, {
+      lines: lines as [LineLoads, LineLoads, LineLoads, LineLoads],
+      stations: this.unloaded[member].loads.stations,
+    });
+  }
+
+  underLoads({ nodalLoads, settlements, memberLoads }: Loading): Float64Array {
+    const members = memberLoads.map((loads, i) => this.loaded(i, loads));
+    const restraints = nodalLoads.map((load) => -load);
+    for (const member of members) member.addEndForces(settlements, restraints);
+    return this.field(members, addScaled(settlements.slice(), -1, this.structure.system.solve(restraints)), false);
+  }
+
+  underDislocations(dislocations: readonly Dislocation[]): { field: Float64Array; displacements: Float64Array } {
+    const byMember = new Map<number, Dislocation[]>();
+    for (const dislocation of dislocations)
+      byMember.set(dislocation[0].member, [...(byMember.get(dislocation[0].member) ?? []), dislocation]);
+    const members = this.unloaded.slice();
+    const restraints = this.rest.slice();
+    for (const [member, own] of byMember)
+      (members[member] = this.dislocated(member, own)).addEndForces(this.rest, restraints);
+    const displacements = this.structure.system.solve(restraints).map((value) => -value);
+    return { field: this.field(members, displacements, !this.felt), displacements };
+  }
+
+  /** Forces that are `straight` along each member are found from those at its ends. */
+  private field(members: readonly LoadedMember[], displacements: Float64Array, straight: boolean): Float64Array {
+    const field = new Float64Array(this.size);
+    members.forEach((member, i) => {
+      const results = new MemberResults(member, displacements);
+      const start = results.forcesAt(0, 0);
+      for (const { index, x, within } of this.sites[i]) {
+        const forces = straight ? start : results.forcesAt(x, within);
+        field[4 * index] = forces[0];
+        field[4 * index + 1] = forces[3];
+        field[4 * index + 2] = straight ? forces[4] + x * forces[2] : forces[4];
+        field[4 * index + 3] = straight ? forces[5] - x * forces[1] : forces[5];
+      }
+    });
+    return field;
+  }
+}

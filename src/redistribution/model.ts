@@ -1,0 +1,60 @@
+// A continuous reinforced concrete beam whose support moments are reduced. Moments are sagging positive.
+import { validateSpans, type BeamLoad, type LayeredBeam } from "../beams/model.js";
+import { ACI318_BEAMS } from "../codes/aci318/beams.js";
+import type { BeamMaterials, BeamRules } from "../codes/beam-rules.js";
+import { CEB1961_BEAMS } from "../codes/ceb1961/beams.js";
+import { EN1992_BEAMS } from "../codes/en1992/beams.js";
+import { NBR6118_BEAMS } from "../codes/nbr6118/beams.js";
+import { InputError } from "../errors.js";
+import { recordShape, type BeamShape } from "../sections/concrete-beam.js";
+
+export const BEAM_RULES = {
+  "NBR6118:2023": NBR6118_BEAMS,
+  EC2: EN1992_BEAMS,
+  ACI318: ACI318_BEAMS,
+  "CEB:1961": CEB1961_BEAMS,
+} satisfies Record<string, BeamRules>;
+
+export type BeamCode = keyof typeof BEAM_RULES;
+
+/** Its flange is at the top. */
+export interface ConcreteSection extends BeamShape, BeamMaterials {
+  h: number;
+  /** The size of the bars over the supports. */
+  bar?: number;
+}
+
+export interface ContinuousBeam extends Pick<LayeredBeam, "spans" | "left" | "right"> {
+  /** In service. A live load acts on any of the spans that it covers. */
+  loads: readonly (BeamLoad & { live?: boolean })[];
+  /** One for each span. */
+  sections: readonly ConcreteSection[];
+  code: BeamCode;
+  /** On the loads: for strength, the code's if not given; and for rotations, the same, or 1.4 by Carneiro. */
+  loadFactor?: number;
+  rotationFactor?: number;
+  /** Applies Carneiro's 3.2 to the elastic support moments. */
+  corrected?: boolean;
+  sway?: boolean;
+  rotationCapacity?: number;
+  /** The limit on crack width, 0.3 mm if not given, and the share of the live load that acts on cracks, 1 if not given. */
+  crackLimit?: number;
+  liveShare?: number;
+}
+
+export function validateSection(section: ConcreteSection): void {
+  recordShape(section);
+  if (!(section.d < section.h))
+    throw new InputError("d must be less than h. It runs from the compressed face to the centre of the bars.");
+}
+
+export function validateContinuousBeam(beam: ContinuousBeam): void {
+  validateSpans(beam);
+  if (beam.sections.length !== beam.spans.length) throw new InputError("Give one section for each span.");
+  beam.sections.forEach(validateSection);
+}
+
+/** Under a hogging moment the flange is in tension, and counts for nothing. */
+export function webOf<S extends BeamShape>(section: S): S {
+  return { ...section, flange: undefined };
+}
