@@ -39,7 +39,7 @@ export const floorOptions = {
     {
       default: "large",
       aliases: ["flechas", "deslocamentos"],
-      help: "small leaves large deflections, and the membrane action that they bring, out of a nonlinear analysis.",
+      help: "small leaves large deflections out of a nonlinear analysis. A cracked slab still arches against supports that hold it in its plane.",
     },
   ),
   x: planCoordinate("With y, the point for deflection, slab or path."),

@@ -1,5 +1,5 @@
 // Where things lie on a floor's plan, and its supports and loads.
-import type { Extent, FloorLoad, FloorSupport } from "../../src/floors/model.js";
+import { isPoint, type Extent, type FloorLoad, type FloorSupport } from "../../src/floors/model.js";
 import type { Quantity } from "../../src/working.js";
 import { at, isSingle } from "../cells/cell.js";
 import { keywordField, numberField, type Field } from "../cells/fields.js";
@@ -58,11 +58,12 @@ export const SUPPORTS = {
         diaphragm: ["diafragma"],
         pinned: ["rotulado", "rótula", "articulado"],
         fixed: ["clamped", "engaste", "engastado"],
+        guided: ["sliding", "engaste deslizante"],
         symmetry: ["simetria"],
       },
       {
         aliases: ["support", "tipo", "apoio"],
-        help: "simple holds the deflection; diaphragm also the motion along the line; pinned all three translations; fixed everything; symmetry the motion and the slope across the line.",
+        help: "simple holds the deflection; diaphragm also the motion along the line; pinned all three translations; fixed everything; guided the deflection and the rotations; symmetry the motion and the slope across the line.",
       },
     ),
     ...placeColumns,
@@ -70,7 +71,17 @@ export const SUPPORTS = {
   mostRows: 2000,
 };
 
-export function readSupport(row: Row<typeof SUPPORTS.columns>): FloorSupport {
+export function readSupports(rows: Row<typeof SUPPORTS.columns>[]): FloorSupport[] {
+  const supports = rows.map(readSupport);
+  // Where the corners' columns also hold points, a line that ends at the origin may be one more of them.
+  if (supports.some((support, i) => isPoint(support) && !rows[i].hasColumn("x")))
+    rows
+      .find((row, i) => !isPoint(supports[i]) && !row.get("x2") && !row.get("y2"))
+      ?.fail("x2", "this may be a point, or a line to the origin. Put points in columns x and y.");
+  return supports;
+}
+
+function readSupport(row: Row<typeof SUPPORTS.columns>): FloorSupport {
   refuseBoth(row);
   const line = row.hasColumn("x2") && hasCorners(row);
   // Blank and zero are alike, so this could be a point, or a line back to the origin.

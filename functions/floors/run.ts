@@ -9,7 +9,7 @@ import type { Arguments } from "../cells/parameters.js";
 import { table, type Result } from "../cells/results.js";
 import { readBeams } from "./beams.js";
 import type { floorOptions, floorParameters } from "./floor.js";
-import { readSupport } from "./plan.js";
+import { readSupports } from "./plan.js";
 import { readSlabs } from "./slabs.js";
 import { floorSummary } from "./summary.js";
 import { beamTable, reactionTable, slabTable, widthTable } from "./tables.js";
@@ -44,7 +44,7 @@ function readFloor(values: FloorArguments, { options }: FloorContext): Floor {
     slabs,
     openings,
     beams: readBeams(values.beams ?? [], options, nonlinear),
-    supports: values.supports.map(readSupport),
+    supports: readSupports(values.supports),
     loads: values.loads({ x1, y1, x2, y2 }),
     analysis,
     size: options.get("size"),

@@ -2,9 +2,9 @@ import type { FloorPath } from "../../src/floors/analysis.js";
 import { beamResult, beamStations } from "../../src/floors/beam-results.js";
 import type { Floor } from "../../src/floors/model.js";
 import { recordWarnings } from "../../src/floors/report.js";
-import type { FloorSolution } from "../../src/floors/solution.js";
+import { climb, type FloorSolution } from "../../src/floors/solution.js";
 import { GREATEST_ROTATION } from "../../src/floors/structure.js";
-import { sum } from "../../src/numerics/arithmetic.js";
+import { greatestBy, sum } from "../../src/numerics/arithmetic.js";
 import { largest } from "../../src/numerics/vectors.js";
 import { Working } from "../../src/working.js";
 import { eitherAnswer, summary, type SummaryRow, type TableResult } from "../cells/results.js";
@@ -41,14 +41,16 @@ function collapseRows({ ultimate, ending, points }: FloorPath, working: Working)
 function loadedRows(solution: FloorSolution): SummaryRow[] {
   const { mesh } = solution;
   const { x, y, value } = solution.extremeDeflection();
-  const slab = solution.corners().map((corner) => solution.slabAt(...corner));
+  const slab = solution.points().map((point) => ({ point, result: solution.slabAt(...point) }));
   const beams = mesh.beams.flatMap((beam) =>
     beamStations(solution, beam).map((station) => beamResult(solution, beam, station)),
   );
-  const extremes = (key: "Mx" | "My"): SummaryRow[] => [
-    [`${key} max`, slab.reduce((most, result) => Math.max(most, result[key]), -Infinity), "momentPerWidth"],
-    [`${key} min`, slab.reduce((least, result) => Math.min(least, result[key]), Infinity), "momentPerWidth"],
-  ];
+  const extremes = (key: "Mx" | "My"): SummaryRow[] =>
+    [1, -1].map((sign) => {
+      const { point } = greatestBy(slab, ({ result }) => sign * result[key]);
+      const peak = climb(mesh, point, (...at) => sign * solution.slabAt(...at)[key]);
+      return [`${key} ${sign > 0 ? "max" : "min"}`, solution.slabAt(...peak)[key], "momentPerWidth"];
+    });
   const ofBeams: SummaryRow[] = [
     ["beam stress", largest(beams.flatMap(({ topStress, bottomStress }) => [topStress, bottomStress])), "stress"],
     ["slip", largest(beams.map(({ slip = 0 }) => slip)), "dimension"],

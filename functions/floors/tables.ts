@@ -9,9 +9,9 @@ export interface BeamLabel {
   spacing?: number;
 }
 
-/** At the corners of the elements, or at one point. */
+/** All over the slab, or at one point. */
 export function slabTable(solution: FloorSolution, point?: readonly [number, number]): TableResult {
-  const rows = (point ? [point] : solution.corners()).map(([x, y]) => ({
+  const rows = (point ? [point] : solution.points()).map(([x, y]) => ({
     x,
     y,
     deflection: solution.deflectionAt(x, y),

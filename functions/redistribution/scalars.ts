@@ -89,7 +89,7 @@ export const SECTION_EI = defineFunction({
       title: "Cracked stiffness",
       arguments: { bw: 250, d: 550, fck: 30, As: 900 },
       options: ["n=15"],
-      expect: { value: 34_300, unit: "kN·m²" },
+      expect: { value: 32_469, unit: "kN·m²" },
     },
   ],
   run(values, context) {
@@ -176,7 +176,7 @@ export const SECTION_CRACK = defineFunction({
     {
       title: "Crack width",
       arguments: { bw: 250, h: 600, d: 550, fck: 30, As: 900, M: 120, bar: 16 },
-      expect: { value: 0.18, unit: "mm" },
+      expect: { value: 0.174, unit: "mm" },
     },
   ],
   run(values, context) {

@@ -103,6 +103,8 @@ export function momentTable(designer: Designer, design: Design): TableResult {
 const verdict = (check: Check): string =>
   check.value === undefined || check.limit === undefined ? "not checked" : fails(check) ? "fails" : "ok";
 
+const SMALLEST_BAR = 5;
+
 interface HingeRow {
   at: string;
   hinge?: HingeChecks;
@@ -124,7 +126,15 @@ function hingeRows(designer: Designer, design: Design): HingeRow[] {
     at: supportName(designer.beam, hinge.joint),
     hinge,
     critical: design.joints[hinge.joint],
-    note: [failuresOf(hinge), ...elsewhere.map(({ at }) => `The section of ${at} fails.`)].join(" ").trim(),
+    note: [
+      failuresOf(hinge),
+      ...(hinge.bar.value === undefined && (hinge.bar.limit ?? SMALLEST_BAR) < SMALLEST_BAR
+        ? ["No usual size of bar meets the limit on cracks."]
+        : []),
+      ...elsewhere.map(({ at }) => `The section of ${at} fails.`),
+    ]
+      .join(" ")
+      .trim(),
     reference: designer.rules.reference,
   }));
 }

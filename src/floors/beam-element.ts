@@ -13,10 +13,15 @@ import { shapes, shapeSlopes, TURN_X, U, W } from "./plate-element.js";
 export const TURN_IN_PLAN = 5;
 export const PER_NODE = 6;
 
+/** In EA/L². A stiffer connection would change results by under 0.01 %, and drown the rest of the floor in rounding error. */
+const RIGID = 1e5;
+
 /** What all the elements of one beam share. */
 export class BeamKind {
   readonly section: BendingSection;
   readonly connector: ConnectorBehaviour;
+  /** The true slip over that of the springs, where those are softer than a rigid connection. */
+  readonly slipShare: number;
   readonly direction: readonly [number, number];
   readonly length: number;
   /** Below the slab's mid-plane. */
@@ -36,7 +41,13 @@ export class BeamKind {
     this.length = Math.hypot(x2 - x1, y2 - y1);
     this.direction = [(x2 - x1) / this.length, (y2 - y1) / this.length];
     this.section = new BendingSection(section, nonlinear);
-    this.connector = analysedBehaviour(beam.connector, nonlinear);
+    const rigid = (RIGID * section.modulus * section.area) / this.length ** 2;
+    const { stiffness = 0 } = beam.connector;
+    this.slipShare = stiffness > rigid && (!nonlinear || beam.connector.law === "linear") ? rigid / stiffness : 1;
+    this.connector = analysedBehaviour(
+      stiffness > rigid ? { ...beam.connector, stiffness: rigid } : beam.connector,
+      nonlinear,
+    );
     this.topDepth = slabThickness / 2 + gap;
     this.centroidDepth = this.topDepth + section.top;
     const [modulus, shearModulus] = [section.modulus, section.shearModulus].map(
@@ -48,7 +59,7 @@ export class BeamKind {
       torsion: new Bilinear(shearModulus * Math.max(beam.torsionConstant, least)),
       lateralShear: new Bilinear((5 / 6) * shearModulus * section.area),
       lateralBending: new Bilinear(modulus * Math.max(beam.lateralInertia, least)),
-      transverse: transverse === undefined ? this.connector.law : new Bilinear(transverse),
+      transverse: transverse === undefined ? this.connector.law : new Bilinear(Math.min(transverse, rigid)),
       uplift: uplift === undefined ? undefined : contactLaw(uplift, modulus * section.inertia, this.length),
     };
     this.residual = (RESIDUAL * modulus * section.area) / this.length ** 2;

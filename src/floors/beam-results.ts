@@ -77,7 +77,7 @@ export function beamResult(solution: FloorSolution, meshed: MeshedBeam, { x, y, 
       const slip = element.value(element.slip(t, "along"), displacements);
       return {
         ...own,
-        slip,
+        slip: kind.slipShare * slip,
         flow: kind.connector.law.stress(slip),
         transverseSlip: element.value(element.slip(t, "across"), displacements),
         uplift: Math.max(0, element.value(element.uplift(t), displacements)),

@@ -13,8 +13,8 @@ export interface Lines {
 
 /** About how many elements an automatic mesh keeps to, and the most that any mesh may have. */
 const ELEMENTS = { linear: [5000, 16_000], "second-order": [1200, 5000], nonlinear: [500, 2500] };
-/** In the widest bay, before grading. */
-const PARTS = 6;
+/** The parts of the widest bay before grading, and a factor on the graded sizes. Large deflections gather the bending at the edges; a nonlinear analysis pays for every element at every iteration. */
+const FINENESS = { linear: [6, 1], "second-order": [10, 0.5], nonlinear: [6, 2] };
 
 export class Grid {
   readonly lines: [Lines, Lines];
@@ -25,6 +25,7 @@ export class Grid {
 
   constructor(floor: Floor) {
     const [usual, most] = ELEMENTS[floor.analysis];
+    const [parts, grading] = FINENESS[floor.analysis];
     const marks = [0, 1].map((axis) => structuralMarks(floor, axis));
     const bays = marks.map((list) => Math.max(...list.slice(1).map(({ x }, i) => x - list[i].x)));
     const refuse = (count: number): never => {
@@ -38,13 +39,8 @@ export class Grid {
     const linesAt = (coarseness: number): [Lines, Lines] =>
       [0, 1].map((axis) => {
         // Along a narrow bay, results change within about its width of each end.
-        const longest = floor.size ?? (coarseness * clamp(1.5 * bays[1 - axis], bays[axis] / 3, bays[axis])) / PARTS;
-        return divide(
-          withLoads(floor, axis, marks[axis], longest),
-          longest,
-          floor.size !== undefined,
-          floor.analysis === "nonlinear",
-        );
+        const longest = floor.size ?? (coarseness * clamp(1.5 * bays[1 - axis], bays[axis] / 3, bays[axis])) / parts;
+        return divide(withLoads(floor, axis, marks[axis], longest), longest, floor.size ? Infinity : grading);
       }) as [Lines, Lines];
     const cells = (lines: Lines[]): number => (lines[0].at.length - 1) * (lines[1].at.length - 1);
     let lines = linesAt(1);
@@ -99,7 +95,7 @@ interface Mark {
   fine: number;
 }
 
-const FINE = { beam: 1 / 4, point: 1 / 4, edge: 1 / 2, load: 1 };
+const FINE = { beam: 1 / 4, point: 1 / 4, patch: 1 / 24, edge: 1 / 2, load: 1 };
 
 function structuralMarks({ slabs, openings = [], beams, supports }: Floor, axis: number): Mark[] {
   const marks = (extent: Extent, fine: number): Mark[] => reachOf(extent, axis).map((x) => ({ x, fine }));
@@ -107,7 +103,10 @@ function structuralMarks({ slabs, openings = [], beams, supports }: Floor, axis:
     ...[...slabs, ...openings].flatMap((part) => marks(part, FINE.edge)),
     ...beams.flatMap((beam) => marks(beam, axisOf(beam) === axis ? FINE.edge : FINE.beam)),
     ...supports.flatMap((support) =>
-      marks(support, isPoint(support) || support.type === "fixed" ? FINE.point : FINE.edge),
+      marks(
+        support,
+        isPoint(support) || support.type === "fixed" || support.type === "guided" ? FINE.point : FINE.edge,
+      ),
     ),
   ].sort((a, b) => a.x - b.x);
   const merged: Mark[] = [];
@@ -125,8 +124,12 @@ function withLoads({ loads }: Floor, axis: number, structural: Mark[], longest: 
   const crowded = loads.length > 40;
   for (const load of loads) {
     const [from, to] = reachOf(load, axis);
-    // A short load is resolved by elements of about half its length.
-    const fine = crowded ? FINE.load : clamp((to - from) / (2 * longest), FINE.point, FINE.load);
+    // A short load is resolved by elements of about a third of its length.
+    const fine = crowded
+      ? FINE.load
+      : to - from <= SAME_PLACE
+        ? FINE.point
+        : clamp((to - from) / (3 * longest), FINE.patch, FINE.load);
     for (const x of [from, to]) {
       const after = marks.findIndex((mark) => mark.x >= x);
       if (after < 0 || (after === 0 && marks[0].x > x)) continue;
@@ -140,9 +143,8 @@ function withLoads({ loads }: Floor, axis: number, structural: Mark[], longest: 
   return marks;
 }
 
-/** A nonlinear analysis pays for every element at every iteration, so it is graded half as much. */
-function divide(marks: Mark[], longest: number, even: boolean, nonlinear: boolean): Lines {
-  const size = ({ fine }: Mark): number => (even ? longest : longest * Math.min(1, nonlinear ? 2 * fine : fine));
+function divide(marks: Mark[], longest: number, grading: number): Lines {
+  const size = ({ fine }: Mark): number => longest * Math.min(1, grading * fine);
   const lines: Lines = { at: [marks[0].x], breaks: [0] };
   marks.slice(1).forEach((to, i) => {
     lines.at.push(...gradedParts(marks[i].x, to.x, size(marks[i]), size(to), longest, 2));

@@ -2,7 +2,7 @@
 import { InputError } from "../errors.js";
 import { gaussRule } from "../numerics/quadrature.js";
 import type { FloorMesh } from "./mesh.js";
-import { place, reachOf, type Extent, type FloorLoad } from "./model.js";
+import { place, reachOf, SAME_PLACE, type Extent, type FloorLoad } from "./model.js";
 import { product, shapes, W } from "./plate-element.js";
 
 export function nodalLoads(mesh: FloorMesh): Float64Array {
@@ -36,7 +36,19 @@ function addPoint(
   forces: Float64Array,
 ): void {
   const [cell] = mesh.grid.cellsAt(x, y);
-  if (!cell) throw new InputError(`${name}: there is no slab under the load at ${place(x, y)}. Check its coordinates.`);
+  if (!cell) {
+    // Across an opening, a beam may stand alone.
+    for (const { beam, axis, elements } of mesh.beams) {
+      const [dx, dy] = [x - beam.x1, y - beam.y1];
+      const [cos, sin] = elements[0].kind.direction;
+      const at = dx * cos + dy * sin;
+      const element =
+        Math.abs(axis === 0 ? dy : dx) <= SAME_PLACE &&
+        elements.find(({ from, length }) => at >= from - SAME_PLACE && at <= from + length + SAME_PLACE);
+      if (element) return element.spread(element.field(W, shapes((at - element.from) / element.length)), force, forces);
+    }
+    throw new InputError(`${name}: there is no slab or beam under the load at ${place(x, y)}. Check its coordinates.`);
+  }
   const [t, s] = mesh.within(...cell, x, y);
   spread(mesh.plateAt(...cell).firsts, product(shapes(t), shapes(s)), force, forces);
 }

@@ -33,6 +33,7 @@ export class FloorMesh {
   /** By point: the grid's crossings and the points midway between them. */
   private readonly slabNodeAt = new Map<number, number>();
   private readonly beamFreedomsAt = new Map<number, number[][]>();
+  private readonly releasedEnds = new Set<number[]>();
 
   constructor(readonly floor: Floor) {
     const grid = (this.grid = new Grid(floor));
@@ -112,7 +113,8 @@ export class FloorMesh {
       const first = this.addNode(point, [...tied.keys()]);
       const freedoms = Array.from({ length: PER_NODE }, (_, slot) => tied.get(slot) ?? first + slot);
       this.beamFreedomsAt.set(point, [...others, freedoms]);
-      if (!released) shared.set(point, freedoms);
+      if (released) this.releasedEnds.add(freedoms);
+      else shared.set(point, freedoms);
       return freedoms;
     };
 
@@ -156,6 +158,10 @@ export class FloorMesh {
         [U, V, W, TURN_X, TURN_Y],
         [U, V, W, TURN_X, TURN_Y, TURN_IN_PLAN],
       ],
+      guided: [
+        [W, TURN_X, TURN_Y],
+        [W, TURN_X, TURN_Y],
+      ],
       symmetry: [normal, [...normal, TURN_IN_PLAN]],
     }[support.type];
     const [[left, right], [near, far]] = [this.grid.span(support, 0), this.grid.span(support, 1)];
@@ -167,7 +173,8 @@ export class FloorMesh {
         // Where a beam can part from the slab, a support under it holds the beam, on which the slab then bears.
         const bears = beams.length > 0 && isPoint(support) && support.type === "simple";
         if (slab !== undefined && !bears) for (const slot of ofSlab) freedoms.add(slab + slot);
-        for (const beam of beams) for (const slot of ofBeam) freedoms.add(beam[slot]);
+        for (const beam of beams)
+          for (const slot of ofBeam) if (slot === W || !this.releasedEnds.has(beam)) freedoms.add(beam[slot]);
       }
     }
     if (freedoms.size === 0)

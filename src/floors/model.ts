@@ -42,7 +42,7 @@ export interface FloorBeam extends Part {
 }
 
 export interface FloorSupport extends Part {
-  type: "simple" | "diaphragm" | "pinned" | "fixed" | "symmetry";
+  type: "simple" | "diaphragm" | "pinned" | "fixed" | "guided" | "symmetry";
 }
 
 /** A pressure, a force per length or a force. An area load acts on the slab within its extent. */
@@ -69,6 +69,9 @@ export interface Floor {
 
 /** Coordinates this close, in mm, are one. */
 export const SAME_PLACE = 1;
+
+/** A narrower gap between slabs is likely to be a rounded coordinate. */
+const NARROWEST_JOINT = 10;
 
 export function isPoint({ x1, y1, x2, y2 }: Extent): boolean {
   return Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) <= SAME_PLACE;
@@ -126,6 +129,17 @@ export function validateFloor({ slabs, openings = [], beams, supports, loads, si
     validatePlate(slab);
     const other = slabs.slice(0, i).find((earlier) => shareArea(slab, earlier));
     if (other) throw new InputError(`${slab.name}: it overlaps ${other.name}. Make the slabs meet at their edges.`);
+    const apart = (earlier: Slab, axis: number): number =>
+      overlap(slab, earlier, 1 - axis) > SAME_PLACE ? -overlap(slab, earlier, axis) : 0;
+    const near = slabs
+      .slice(0, i)
+      .find((earlier) =>
+        [0, 1].some((axis) => apart(earlier, axis) > SAME_PLACE && apart(earlier, axis) < NARROWEST_JOINT),
+      );
+    if (near)
+      throw new InputError(
+        `${slab.name}: a slit of under ${NARROWEST_JOINT} mm parts it from ${near.name}. Make them meet, or widen the joint.`,
+      );
   });
   for (const opening of openings)
     if (!slabs.some((slab) => shareArea(slab, opening)))

@@ -1,7 +1,7 @@
 import { figure } from "../format.js";
 import { behaviourOf } from "../materials/material.js";
 import type { Working } from "../working.js";
-import { hasNonlinearLaw, isPoint, type Floor } from "./model.js";
+import { hasNonlinearLaw, isPoint, reachOf, SAME_PLACE, type Floor } from "./model.js";
 import type { FloorSolution } from "./solution.js";
 
 export function recordFloor(solution: FloorSolution, working: Working): void {
@@ -30,6 +30,25 @@ export function recordWarnings(floor: Floor, solution: FloorSolution | undefined
   if ([...supports, ...loads].some(isPoint))
     working.warn(
       "At a point load or support on the slab alone, moments and shears grow without end as the mesh is refined. Read them a thickness or more away.",
+    );
+  if (supports.some((support) => isPoint(support) && (support.type === "fixed" || support.type === "guided")))
+    working.warn(
+      "A slab clamped at a point turns more and more as the mesh is refined. Clamp the column's faces, as lines.",
+    );
+  for (const load of loads) {
+    const beyond = (axis: number): boolean => {
+      const [[from, to], reaches] = [reachOf(load, axis), slabs.flatMap((slab) => reachOf(slab, axis))];
+      return from < Math.min(...reaches) - SAME_PLACE || to > Math.max(...reaches) + SAME_PLACE;
+    };
+    if (load.type === "area" && [0, 1].some(beyond))
+      working.warn(`${load.name}: the load reaches beyond the floor, and only the part on it is applied.`);
+  }
+  if (
+    analysis === "nonlinear" &&
+    supports.filter(({ type }) => type === "fixed" || type === "pinned" || type === "diaphragm").length > 1
+  )
+    working.warn(
+      "The supports hold the slab in its plane, so once cracked it arches against them, and may carry several times its plastic load. Unless they truly cannot move, use guided or simple ones.",
     );
   if (analysis === "nonlinear")
     working.warn(

@@ -24,6 +24,7 @@ export type FloorReaction = Record<"R" | "Fx" | "Fy" | "Mx" | "My", number>;
 
 /** Six strains, six forces and two shears. */
 const SAMPLE = 14;
+const MOST_POINTS = 5000;
 
 export class FloorSolution {
   readonly mesh: FloorMesh;
@@ -138,19 +139,19 @@ export class FloorSolution {
     return samples;
   }
 
-  /** The corners of the elements, along X first. */
-  corners(): [x: number, y: number][] {
-    const { grid } = this.mesh;
-    const [xs, ys] = grid.lines;
-    return ys.at.flatMap((y, j) =>
-      xs.at.flatMap((x, i): [number, number][] =>
-        [0, 1, 2, 3].some((k) => grid.slabAt(i - (k & 1), j - (k >> 1)) >= 0) ? [[x, y]] : [],
-      ),
+  /** Where the slab's results are listed, row by row: at its nodes, or on a large mesh at the elements' corners. */
+  points(): [x: number, y: number][] {
+    const { places, lattice, slabNodes } = this.mesh;
+    const nodes = [...Array(slabNodes).keys()].filter(
+      (node) => slabNodes <= MOST_POINTS || lattice[node].every((step) => step % 2 === 0),
     );
+    return nodes
+      .sort((a, b) => lattice[a][1] - lattice[b][1] || lattice[a][0] - lattice[b][0])
+      .map((node) => places[node]);
   }
 }
 
-/** Of the slab. It climbs from the node that deflects most. */
+/** Of the slab. */
 export function extremeDeflection(
   mesh: FloorMesh,
   displacements: Float64Array,
@@ -159,11 +160,22 @@ export function extremeDeflection(
   for (let other = 1; other < mesh.slabNodes; other++)
     if (Math.abs(displacements[PER_NODE * other + W]) > Math.abs(displacements[PER_NODE * node + W]) * (1 + 1e-9))
       node = other;
-  let [x, y] = mesh.places[node];
-  let value = displacements[PER_NODE * node + W];
+  const deflection = (x: number, y: number): number => FloorSolution.deflection(mesh, displacements, x, y);
+  const [x, y] = climb(mesh, mesh.places[node], (...at) => Math.abs(deflection(...at)));
+  return { x, y, value: deflection(x, y) };
+}
+
+/** The peak of a measure near a point of the slab. */
+export function climb(
+  mesh: FloorMesh,
+  [x, y]: readonly [number, number],
+  measure: (x: number, y: number) => number,
+): [x: number, y: number] {
   const [xs, ys] = mesh.grid.lines;
-  const { sides } = mesh.plateAt(...mesh.grid.cellsAt(x, y)[0]);
-  for (let share = 1 / 4; share > 1e-3; share /= 2) {
+  const cells = mesh.grid.cellsAt(x, y).map((cell) => mesh.plateAt(...cell));
+  const sides = [0, 1].map((axis) => Math.max(...cells.map((plate) => plate.sides[axis])));
+  let highest = measure(x, y);
+  for (let share = 1 / 2; share > 1e-3; share /= 2) {
     for (const [along, across] of [
       [1, 0],
       [-1, 0],
@@ -171,12 +183,12 @@ export function extremeDeflection(
       [0, -1],
     ]) {
       const [tryX, tryY] = [x + along * share * sides[0], y + across * share * sides[1]];
-      const cell = mesh.grid
+      const inside = mesh.grid
         .cellsAt(tryX, tryY)
-        .find(([i, j]) => tryX >= xs.at[i] && tryX <= xs.at[i + 1] && tryY >= ys.at[j] && tryY <= ys.at[j + 1]);
-      const found = cell ? FloorSolution.deflection(mesh, displacements, tryX, tryY) : 0;
-      if (Math.abs(found) > Math.abs(value) * (1 + 1e-9)) [x, y, value] = [tryX, tryY, found];
+        .some(([i, j]) => tryX >= xs.at[i] && tryX <= xs.at[i + 1] && tryY >= ys.at[j] && tryY <= ys.at[j + 1]);
+      const found = inside ? measure(tryX, tryY) : -Infinity;
+      if (found > highest + 1e-9 * Math.abs(highest)) [x, y, highest] = [tryX, tryY, found];
     }
   }
-  return { x, y, value };
+  return [x, y];
 }

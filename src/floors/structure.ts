@@ -5,9 +5,11 @@ import type { LimitedStructure } from "../fem/path.js";
 import { nearestSlipLimit, nearestStrainLimit } from "../fem/strain-limits.js";
 import { System } from "../fem/system.js";
 import type { Failure } from "../materials/material.js";
+import { clamp } from "../numerics/arithmetic.js";
 import { latticeOrder } from "../numerics/ordering/lattice.js";
 import { gaussRule } from "../numerics/quadrature.js";
 import type { Progress } from "../progress.js";
+import type { PlateLimit } from "../sections/plate.js";
 import { PER_NODE } from "./beam-element.js";
 import { nodalLoads } from "./loads.js";
 import type { FloorMesh } from "./mesh.js";
@@ -121,7 +123,7 @@ export class FloorStructure implements LimitedStructure<FloorLimit> {
     const [x, y] = mesh.places[node];
     let nearest: FloorLimit = { usage: size / GREATEST_ROTATION, failure: "rotation", part: "", x, y, pastPeak: false };
     mesh.plates.forEach((plate, cell) => {
-      const limit = plate && !plate.section.linear ? plate.section.nearestLimit(meanStrain(plate)) : undefined;
+      const limit = plate && !plate.section.linear ? plateLimit(plate) : undefined;
       if (!plate || !limit || limit.usage <= nearest.usage * (1 + 1e-5)) return;
       const [x, y] = mesh.places[plate.firsts[4] / PER_NODE];
       nearest = { ...limit, part: mesh.floor.slabs[mesh.grid.slabOf[cell]].name, x, y };
@@ -150,11 +152,20 @@ export class FloorStructure implements LimitedStructure<FloorLimit> {
   }
 }
 
-/** Strains are singular at a point load or support and gather along yield lines, so an element's mean meets the limits. */
-function meanStrain({ state }: PlateElement): Float64Array {
+/**
+ * Strains gather along a yield line, in one row of points, so they are averaged over about the slab's thickness to meet their limits:
+ * over the whole of a small element, and not at all in one whose outer points each stand for that much.
+ */
+function plateLimit({ state, section, sides }: PlateElement): PlateLimit | undefined {
   const { weights } = gaussRule(3);
   const mean = new Float64Array(6);
   for (let g = 0; g < 9; g++)
     for (let k = 0; k < 6; k++) mean[k] += weights[g % 3] * weights[Math.floor(g / 3)] * state[POINT_STATE * g + k];
-  return mean;
+  const share = clamp((Math.max(...sides) / section.data.thickness - 1) / (1 / weights[0] - 1), 0, 1);
+  let nearest: PlateLimit | undefined;
+  for (let g = 0; g < 9; g++) {
+    const limit = section.nearestLimit(mean.map((value, k) => value + share * (state[POINT_STATE * g + k] - value)));
+    if (!nearest || (limit && limit.usage > nearest.usage)) nearest = limit;
+  }
+  return nearest;
 }

@@ -63,7 +63,8 @@ const CONTACT_LENGTH = 1 / 200;
 
 /** Across an interface that opens with the stiffness `uplift`, and all but never closes. */
 export function contactLaw(uplift: number, bendingStiffness: number, span: number): Law {
-  return new Bilinear(uplift, Math.max(uplift, bendingStiffness / (CONTACT_LENGTH * span) ** 4));
+  const contact = bendingStiffness / (CONTACT_LENGTH * span) ** 4;
+  return new Bilinear(Math.min(uplift, contact), contact);
 }
 
 /** The stiffness for a linear analysis. */

@@ -11,9 +11,9 @@ function reducible({ analysis, elastic }: Designer, joint: number): boolean {
   return analysis.redundant.includes(joint) && elastic.joints[joint].moment < 0;
 }
 
-/** No code allows more. */
-const GREATEST_REDUCTION = 0.5;
-const SCAN = 0.01;
+const SCAN = 0.02;
+/** Under patterns a hinge does not feel all of its neighbours' reductions, and a full step would swing to and fro. */
+const RELAXATION = 0.7;
 
 /** `wanted` is by joint. Those that are `max` share the greatest value at which every check passes, or 0 if there is none. */
 export function reduce(designer: Designer, wanted: readonly (number | "max")[]): Design {
@@ -24,19 +24,13 @@ export function reduce(designer: Designer, wanted: readonly (number | "max")[]):
       wanted.map((value, joint) => (!reducible(designer, joint) ? 0 : value === "max" ? common : value)),
     );
   if (!wanted.includes("max")) return at(0);
-  // A section may fail with no reduction and pass with some, so the search comes down from above.
-  for (let steps = Math.round(GREATEST_REDUCTION / SCAN); steps >= 0; steps--) {
-    const common = steps * SCAN;
-    if (!passes(designer, at(common))) continue;
-    return at(
-      lastPassing(
-        (value) => (passes(designer, at(value)) ? 0 : Infinity),
-        [common, 0],
-        [common + SCAN, Infinity],
-        0,
-        1e-6,
-      ),
-    );
+  const { beam, rules, rotationFactor: loadFactor } = designer;
+  const ideal = { reduction: 0, axis: 1e-3, spanRatio: 1, sway: beam.sway ?? false, loadFactor };
+  const allowed = Math.max(...beam.sections.map((section) => rules.limits(section, ideal).reduction));
+  const excess = (common: number): number => (passes(designer, at(common)) ? 0 : Infinity);
+  // A section may fail with no reduction and pass with some, so the search comes down from the most that the code ever allows.
+  for (let common = allowed, above = allowed; above > 0; [above, common] = [common, Math.max(0, common - SCAN)]) {
+    if (excess(common) === 0) return at(lastPassing(excess, [common, 0], [above, Infinity], 0, 1e-5));
   }
   return at(0);
 }
@@ -48,7 +42,7 @@ export function impose(designer: Designer, rotations: readonly number[]): Design
   if (redundant.some((joint) => !reducible(designer, joint)))
     throw new NoAnswerError("The indirect method needs a hogging moment at every continuous support.");
   let design = elastic;
-  for (let iteration = 0; iteration < 200; iteration++) {
+  for (let iteration = 0; iteration < 400; iteration++) {
     const [stiffnesses, found] = [designer.stiffnesses(design), designer.rotations(design)];
     if (!stiffnesses || !found) break;
     const changes = analysis.momentsFor(
@@ -58,7 +52,7 @@ export function impose(designer: Designer, rotations: readonly number[]): Design
     const steps = changes.map((change, joint) => (change === 0 ? 0 : -change / elastic.joints[joint].moment));
     if (largest(steps) < 1e-11) return design;
     design = designer.redistribute(
-      design.reductions.map((reduction, joint) => clamp(reduction + steps[joint], -1, 0.999)),
+      design.reductions.map((reduction, joint) => clamp(reduction + RELAXATION * steps[joint], -1, 0.999)),
     );
   }
   throw new NoAnswerError(

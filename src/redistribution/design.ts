@@ -53,12 +53,10 @@ export class Designer {
   }
 
   patterns(liveShare?: number): Pattern[] {
-    return this.analysis
-      .patterns(liveShare)
-      .map(({ live, moments }) => ({
-        live,
-        moments: moments.map((moment, joint) => moment * this.corrections[joint]),
-      }));
+    return this.analysis.patterns(liveShare).map(({ live, moments }) => ({
+      live,
+      moments: moments.map((moment, joint) => moment * this.corrections[joint]),
+    }));
   }
 
   private correction(joint: number): number {
@@ -156,7 +154,7 @@ export class Designer {
     return found.every((stiffness) => stiffness !== undefined) ? found : undefined;
   }
 
-  /** Baker's direct method: the rotation at each redundant joint, at its greatest over the patterns. */
+  /** Baker's direct method: the rotation at each redundant joint, at its greatest over the patterns in which that joint is at its design moment. */
   rotations(design: Design): number[] | undefined {
     const { analysis, elastic } = this;
     const stiffnesses = this.stiffnesses(design);
@@ -164,8 +162,12 @@ export class Designer {
     const changes = design.patterns.map(({ moments }, p) =>
       moments.map((moment, joint) => moment - elastic.patterns[p].moments[joint]),
     );
-    return analysis.redundant.map(
-      (joint) => this.rotationFactor * Math.max(...changes.map((change) => analysis.kink(joint, change, stiffnesses))),
-    );
+    return analysis.redundant.map((joint) => {
+      const { moment } = design.joints[joint];
+      const hinged = changes.filter(
+        (_, p) => analysis.momentAt(joint, design.patterns[p]) <= moment + 1e-9 * Math.abs(moment) + 1e-6,
+      );
+      return this.rotationFactor * Math.max(...hinged.map((change) => analysis.kink(joint, change, stiffnesses)));
+    });
   }
 }

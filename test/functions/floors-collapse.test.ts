@@ -17,6 +17,52 @@ test("a reinforced square slab collapses near its yield-line load, and carries m
   );
 });
 
+test("a clamped strip collapses at its plastic load if its ends can move, and is said to arch if they cannot", async () => {
+  const slabs = range([
+    {
+      ...corners(0, 0, 4, 0.5),
+      h: 120,
+      law: "parabola",
+      fc: 30,
+      ft: "0",
+      Asx: 400,
+      "Asx top": 400,
+      Asy: 400,
+      "Asy top": 400,
+      dPrime: 20,
+      fy: 500,
+    },
+  ]);
+  const held = (type) =>
+    summary(slabs, null, range([0, 4].map((x) => ({ ...corners(x, 0, x, 0.5), type }))), 1, "deflections=small");
+  const strip = summaryOf(
+    await call(
+      "BEAM",
+      "summary",
+      range([{ ...SLAB, b: 1000 }]),
+      4,
+      1,
+      NONLINEAR,
+      "left=fixed; right=fixed; gauge=120",
+      range([20, 100].map((depth) => ({ depth, area: 400, fy: 500 }))),
+    ),
+  );
+  const [guided, fixed] = [
+    await held("guided"),
+    await call(
+      "FLOOR",
+      "summary",
+      slabs,
+      null,
+      range([0, 4].map((x) => ({ ...corners(x, 0, x, 0.5), type: "fixed" }))),
+      1,
+      NONLINEAR,
+    ),
+  ];
+  expect(guided["ultimate factor"]).toBeNear(strip["ultimate factor"], 0.1);
+  expect(fixed.flat().join()).toContain("arches");
+});
+
 test("load control reaches the same state, a cracked face says so, and a load past collapse is refused", async () => {
   const [slabs, , supports] = reinforcedSlab({ law: "ceb", ft: 2.9 });
   const at = async (load, options) =>

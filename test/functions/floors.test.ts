@@ -193,6 +193,46 @@ test("random floors with openings balance their loads, and do not depend on wher
   }
 });
 
+test("the summary finds peaks between nodes, and the automatic mesh resolves a small patch", async () => {
+  const found = summaryOf(await call("FLOOR", "summary", slab(4, 6), null, edges(4, 6, "simple"), 1, "size=0.9"));
+  expect(1000 * found["Mx max"]).toBeNear(navier(4000, 6000, 120, 2000, 3000).Mx, 0.003);
+  const patch = range([{ type: "area", value: 1000, ...corners(3.85, 3.85, 4.15, 4.15) }]);
+  const moment = async () =>
+    (await rows("slab", slab(8, 8), null, edges(8, 8, "simple"), patch, "x=4; y=4"))[0]["Mx [kN·m/m]"];
+  // Navier's series for a central patch.
+  let series = 0;
+  for (let m = 1; m < 1500; m += 2)
+    for (let n = 1; n < 1500; n += 2)
+      series +=
+        (Math.sin((m * Math.PI * 0.15) / 8) * Math.sin((n * Math.PI * 0.15) / 8) * (m * m + 0.2 * n * n)) /
+        (m * n * (m * m + n * n) ** 2);
+  expect(await moment()).toBeNear((16 * 1000 * 64 * series) / Math.PI ** 4, 0.01);
+});
+
+test("any stiffness of connection solves, up to a rigid one", async () => {
+  const solve = (more) =>
+    rows("beams", slab(8, 3), range([{ ...corners(0, 1, 8, 1), ...STEEL, ...more }]), ends(8, 3), 5, "size=1");
+  const [stiff, rigid] = [await solve({ K: 1e6 }), await solve({ K: 1e12, Kt: 1e12, Kv: 1e12 })];
+  expect(rigid[8]["deflection [mm]"]).toBeNear(stiff[8]["deflection [mm]"], 1e-3);
+  expect(1e12 * rigid[4]["slip [mm]"]).toBeNear(rigid[4]["shear flow [kN/m]"], 1e-9);
+});
+
+test("a released end takes no moment from a fixed support, and a beam carries a load across an opening", async () => {
+  const moment = async (release) =>
+    (
+      await rows("beams", slab(8, 2), range([{ ...corners(0, 1, 8, 1), ...STEEL, release }]), ends(8, 2, "fixed"), 5)
+    )[0]["M [kN·m]"];
+  expect(await moment("both")).toBeNear(0, 0.01, -(await moment("none")));
+  const slabs = range([
+    { ...corners(0, 0, 8, 2), ...SLAB },
+    { ...corners(3, 0.5, 5, 1.5), type: "opening" },
+  ]);
+  const line = range([{ type: "line", value: 10, ...corners(0, 1, 8, 1) }]);
+  expect(
+    (await rows("reactions", slabs, range([{ ...corners(0, 1, 8, 1), ...STEEL }]), ends(8, 2), line))[0]["R [kN]"],
+  ).toBeNear(40, 1e-7);
+});
+
 test("half a floor with a line of symmetry is the whole one", async () => {
   const beam = (a) => range([{ ...corners(0, 1, a, 1), ...STEEL }]);
   const half = range([
@@ -257,6 +297,15 @@ test.each([
     /#VALUE! slabs, row 3: it overlaps slabs, row 2/,
   ],
   [{ slabs: range([0, 7].map((x) => ({ ...corners(x, 0, x + 6, 4), ...SLAB }))) }, /#N\/A.*mechanism/],
+  [{ slabs: range([0, 3.003].map((x) => ({ ...corners(x, 0, x + 3, 4), ...SLAB }))) }, /#VALUE!.*slit/],
+  [
+    {
+      supports: range(
+        [corners(0, 4, 6, 4), corners(0, 0, "", ""), corners(6, 0, "", "")].map((at) => ({ ...at, type: "simple" })),
+      ),
+    },
+    /#VALUE! supports, row 4.*may be a point/,
+  ],
   [{ slabs: slab(6000, 4000) }, /#VALUE!.*"6000 mm"/],
   [{ slabs: slab(6, 4, { law: "parabola", fc: 30 }) }, /#VALUE!.*analysis=nonlinear/],
   [{ slabs: slab(6, 4, { law: "parabola", fc: 30 }), options: "analysis=nonlinear" }, /#VALUE!.*column ft/],

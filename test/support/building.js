@@ -22,3 +22,27 @@ export function building(bays, storeys, modulus = 30000) {
   ];
   return [nodes, members, sections, loads];
 }
+
+/** A plane steel frame under gravity and wind, with 6 m bays and 3.5 m storeys. `random` makes its loads uneven. */
+export function planeFrame(bays, storeys, random = () => 0.5) {
+  const id = (line, level) => 1 + line + level * (bays + 1);
+  const nodes = [["id", "x", "y", "support"]];
+  const members = [["id", "from", "to", "section"]];
+  const loads = [["node", "Fx", "member", "qy"]];
+  for (let level = 0; level <= storeys; level++) {
+    for (let line = 0; line <= bays; line++) {
+      nodes.push([id(line, level), 6 * line, 3.5 * level, level ? "" : "fixed"]);
+      if (level) members.push([members.length, id(line, level - 1), id(line, level), "column"]);
+      if (!level || !line) continue;
+      loads.push(["", "", members.length, -60 * random() - 1]);
+      members.push([members.length, id(line - 1, level), id(line, level), "beam"]);
+    }
+    if (level) loads.push([id(0, level), 50 * random(), "", ""]);
+  }
+  const sections = [
+    ["id", "E", "h", "bf", "tf", "tw", "fy"],
+    ["column", 200000, 360, 300, 22, 13, 345],
+    ["beam", 200000, 400, 180, 13, 8, 345],
+  ];
+  return [nodes, members, sections, loads];
+}

@@ -3,7 +3,15 @@ import { parseUnit } from "../../functions/cells/units.js";
 import { call } from "../../functions/index.js";
 import { records } from "./calls.js";
 
-const FUNCTIONS = { min: Math.min, max: Math.max, exp: Math.exp, sqrt: Math.sqrt, abs: Math.abs, ln: Math.log, pi: Math.PI };
+const FUNCTIONS = {
+  min: Math.min,
+  max: Math.max,
+  exp: Math.exp,
+  sqrt: Math.sqrt,
+  abs: Math.abs,
+  ln: Math.log,
+  pi: Math.PI,
+};
 const UNIT = /(\d(?:e[+-]?\d+)?) (1\/m\b|[a-zA-Z‰%]+[²³⁴]?(?:[·/][a-z]+[²³]?)?)/g;
 
 /** Works out a line's "substituted" text, units and all, as a reader with a calculator would. */

@@ -1,13 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { markdownTable } from "../docs/markdown.js";
 import { beams } from "./beams.js";
+import { carneiro } from "./carneiro.js";
 import { columnCodes } from "./column-codes.js";
 import { composite } from "./composite.js";
 import { floors } from "./floors.js";
 import { frames } from "./frames.js";
 import { kettermann } from "./kettermann.js";
 
-const GROUPS = [...beams, ...composite, ...floors, ...kettermann, ...columnCodes, ...frames];
+const GROUPS = [...beams, ...composite, ...floors, ...kettermann, ...columnCodes, ...frames, ...carneiro];
 
 describe.each(GROUPS)("$title", ({ rows }) => {
   test.each(rows)("$quantity", async ({ value, instead = value, ours, tolerance, absolute }) => {

@@ -8,12 +8,12 @@ import { Capacity } from "../capacity.js";
 import { component } from "../element.js";
 import { scaleLoads, type FrameLoad } from "../model.js";
 import { loadingOf, type FrameSolution } from "../statics.js";
-import type { Structure } from "../structure.js";
+import { Structure } from "../structure.js";
 import type { Surface } from "../yield-surfaces.js";
 import { Flow } from "./flow.js";
 import { PlasticState, type PlasticHinge } from "./hinges.js";
 import { Response } from "./response.js";
-import { along, nextPlane, planeAt, sitesOf, SLACK, useAt, type Site } from "./sites.js";
+import { along, nextPlane, planeAt, sitesOf, SLACK, useAt, type Plane, type Site } from "./sites.js";
 
 export interface CollapsePlan {
   order: Order;
@@ -75,7 +75,8 @@ class Collapse {
     );
     this.byMember = sitesOf(linear.memberLoads, capacities, plan.order === "second-order");
     this.sites = this.byMember.flat();
-    this.firstOrder = new Response(structure, this.byMember);
+    // Second order factorises the structure again at every step, so the first-order response has one of its own.
+    this.firstOrder = new Response(plan.order === "linear" ? structure : new Structure(structure.frame), this.byMember);
     this.elastic = this.firstOrder.underLoads(linear);
     this.firstYield = 1 / this.greatestUse(this.elastic);
     if (!(this.firstYield * linear.forceScale < 1e8 * Math.max(...capacities.map(({ squashLoad }) => squashLoad))))
@@ -110,6 +111,7 @@ class Collapse {
 
   run(): FrameCollapse {
     const ending = this.plan.order === "linear" ? this.inFirstOrder() : this.inSecondOrder();
+    this.firstOrder.structure.release();
     const { state } = this;
     if (state.hinges.length === 0)
       throw new NoAnswerError(
@@ -224,7 +226,8 @@ class Collapse {
       const waits = !next || next.t * factorRate > 1e-9 * state.factor;
       if (waits && flow.work > SOFT * this.elasticWork * factorRate ** 2)
         return plan.order === "linear" ? "mechanism" : "instability";
-      if (waits && formed && this.swaysFreely(flow, response, driving, rates)) return "lateral instability";
+      if (waits && formed && this.swaysFreely(plan.order === "linear" ? flow : this.withoutAxialForces(flow.planes)))
+        return "lateral instability";
       formed &&= !waits;
       const broken = plan.capacity === undefined ? Infinity : state.untilRotation(plan.capacity, flows);
       const t = Math.min(next?.t ?? left, broken);
@@ -234,11 +237,18 @@ class Collapse {
       if (!next) return undefined;
       if (state.yieldAt(next.plane.site)) {
         formed = true;
+        if (plan.order !== "linear" && !this.withoutAxialForces([...flow.planes, next.plane])) return "mechanism";
         this.structure.progress?.(`Hinge ${state.hinges.length}, at a factor of ${figure(state.factor, 3)}`);
       }
       if (!flow.add(next.plane)) return flow.unstable ? "instability" : "mechanism";
       state.flowOn(flow.planes);
     }
+  }
+
+  /** The first-order flow on some planes; undefined if they make a mechanism, which tension would otherwise carry on as a cable. */
+  private withoutAxialForces(planes: readonly Plane[]): Flow | undefined {
+    const flow = new Flow(this.firstOrder, this.elastic);
+    return flow.resume(planes) && flow.work <= SOFT * this.elasticWork ? flow : undefined;
   }
 
   private yieldedWithoutHinge(within: number): Site[] {
@@ -252,14 +262,14 @@ class Collapse {
    * Carneiro (1961) 3.4. A section may sit on its surface and need no flow, as the second corner of a symmetric portal does. If with
    * the hinges it frees a sway that the compression drives, the frame is not taken further.
    */
-  private swaysFreely(flow: Flow, response: Response, driving: Float64Array, rates: Float64Array): boolean {
+  private swaysFreely(flow: Flow | undefined): boolean {
     const { forces } = this.state;
     return this.yieldedWithoutHinge(5 * SLACK).some((site) => {
-      const plane = planeAt(site, forces);
-      const mode =
-        Math.abs(along(plane, rates)) <= 0.02 * Math.abs(along(plane, driving)) ? flow.mechanismWith(plane) : undefined;
-      if (!mode) return false;
-      const { displacements } = response.underDislocations(mode);
+      const mode = flow?.mechanismWith(planeAt(site, forces));
+      const works = mode?.map(([at, sizes]) => along({ site: at, normal: Array.from(sizes) }, forces)) ?? [];
+      // Where the loads do work on it, it is a true mechanism or else one of its hinges unloads.
+      if (!mode || Math.abs(sum(works, (work) => work)) > 0.01 * sum(works, Math.abs)) return false;
+      const { displacements } = this.firstOrder.underDislocations(mode);
       const turn = largest(mode.flatMap(([, sizes]) => [sizes[2], sizes[3]]));
       let [work, scale] = [0, 0];
       this.structure.elements.forEach(({ member, planes, length }, i) => {
