@@ -92,12 +92,15 @@ function addResult(sheet: Layout, formula: string, result: Spill, unit: string):
       !headed ||
       String(heading).includes("[") ||
       result.some((row) => typeof row[i] === "number" && !Number.isInteger(row[i]));
+    // Rotations and the like would show one figure in three decimals.
+    const sizes = result.flatMap((row) => (typeof row[i] === "number" ? Math.abs(row[i]) : []));
+    const small = sizes.some((size) => size > 0) && sizes.every((size) => size < 0.05);
     if (measured)
       sheet.blocks.push({
         ...area,
         column: area.column + i,
         columns: 1,
-        style: { numberFormat: "0.000", alignRight: true },
+        style: { numberFormat: small ? "0.00000" : "0.000", alignRight: true },
       });
   });
 }

@@ -67,7 +67,14 @@ export function defineFunction<P extends Parameters, O extends Fields>({
   run,
   ...declaration
 }: Declaration<P, O> & { run: Run<P, O> }): WorksheetFunction {
-  return { ...defineSlowFunction({ ...declaration, load: async () => run }), slow: false };
+  return defineLazyFunction({ ...declaration, load: async () => run });
+}
+
+/** For a quick function with much code, which is fetched on first use so that the script for formulas stays small. */
+export function defineLazyFunction<P extends Parameters, O extends Fields>(
+  declaration: Declaration<P, O> & { load(): Promise<Run<P, O>> },
+): WorksheetFunction {
+  return { ...defineSlowFunction(declaration), slow: false };
 }
 
 /**

@@ -75,7 +75,7 @@ export const FLOOR = defineSlowFunction({
     },
     {
       title: "Summary of a composite floor",
-      sheet: "Floor",
+      sheet: "Composite floor",
       arguments: { result: "summary", ...TWO_BEAMS },
       expect: { value: 6.03, at: [1, 1], unit: "mm" },
     },

@@ -7,51 +7,9 @@ import { layerSections } from "../beams/layer-tables.js";
 import { readLayers, type LayerRow } from "../beams/layers.js";
 import { at } from "../cells/cell.js";
 import type { Context } from "../cells/definition.js";
-import { keywordField, numberField } from "../cells/fields.js";
 import { lateralProperties } from "./beams.js";
-import { readSheets, sheetFields } from "./slabs.js";
-
-export const spanOptions = {
-  slab: keywordField(
-    { isolated: ["isolada"], continuous: ["contínua"] },
-    {
-      default: "isolated",
-      aliases: ["laje"],
-      help: "For an analysis: the slab's long edges are free, or are planes of symmetry.",
-    },
-  ),
-  load: keywordField(
-    { line: ["linha"], area: ["uniform", "uniforme"], patch: ["parcial"] },
-    {
-      default: "line",
-      aliases: ["carga"],
-      help: "For an analysis: on the beam, on the whole slab, or on a length of the beam at midspan.",
-    },
-  ),
-  patch: numberField("length", {
-    help: "The loaded length, for load=patch.",
-    aliases: ["trecho"],
-    plausible: [0.02, 300],
-  }),
-  analysis: keywordField(
-    { linear: [], nonlinear: ["não linear"] },
-    {
-      default: "linear",
-      aliases: ["análise"],
-      help: "nonlinear follows the layers' laws, to option q or option level.",
-    },
-  ),
-  q: numberField("lineLoad", {
-    help: "The load in a nonlinear analysis, per loaded length of beam.",
-    plausible: [0.01, 100_000],
-  }),
-  level: numberField("ratio", {
-    help: "That load as a share of the ultimate one, in place of q.",
-    aliases: ["nível"],
-    atMost: 1,
-  }),
-  ...sheetFields,
-};
+import type { spanOptions } from "./effective-width.js";
+import { readSheets } from "./slabs.js";
 
 type SpanContext = Context<typeof spanOptions>;
 

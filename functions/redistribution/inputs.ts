@@ -33,7 +33,7 @@ export const sectionFields = {
     plausible: [150, 800],
   }),
   steel: keywordField(
-    { mild: ["hot-rolled", "doce", "laminado"], "cold-worked": ["encruado", "trefilado"] },
+    { mild: ["hot-rolled", "CA-25", "CA-50", "doce", "laminado"], "cold-worked": ["encruado", "trefilado", "CA-60"] },
     {
       aliases: ["aço"],
       help: "mild if not given, or cold-worked from 600 MPa. EC2 takes them as classes B and A, and NBR 6118 as CA-50 and CA-60.",
@@ -77,6 +77,7 @@ function readSection(row: Row<typeof SECTION.columns>, index: number, plausible:
       "d",
       "d is under half of h. It is the effective depth, not the cover. If it is right, add the option plausible=off.",
     );
+  if (row.has("steel") && !row.has("fy")) row.fail("fy", "the steel's kind does not set its strength. Give it.");
   const [bf, hf] = [row.get("bf"), row.get("hf")];
   const rest = { fy: row.get("fy"), steel: row.get("steel"), bond: row.get("bond"), bar: row.get("bar") };
   return row.at(undefined, () => {
@@ -131,7 +132,7 @@ export const capacityField = numberField("rotation", {
 
 export const crackLimitField = numberField("dimension", {
   default: 0.3,
-  help: "The limit on crack width.",
+  help: "The limit on crack width, for NBR 6118 and EC2.",
   aliases: ["crack limit", "abertura limite"],
   plausible: [0.05, 1],
 });

@@ -127,7 +127,7 @@ export const SECTION_THETA = defineFunction({
       title: "Baker's capacity in Carneiro's example",
       arguments: { bw: 100, d: 635, fck: "110 kgf/cm2", As: 690, Z: 1.05 },
       options: ["code=CEB:1961; fy=2400 kgf/cm2"],
-      expect: { value: 0.0034, unit: "rad" },
+      expect: { value: 0.00339, unit: "rad" },
     },
   ],
   run(values, { options: given, working }) {
@@ -176,7 +176,7 @@ export const SECTION_CRACK = defineFunction({
     {
       title: "Crack width",
       arguments: { bw: 250, h: 600, d: 550, fck: 30, As: 900, M: 120, bar: 16 },
-      expect: { value: 0.174, unit: "mm" },
+      expect: { value: 0.1743, unit: "mm" },
     },
   ],
   run(values, context) {
@@ -202,11 +202,12 @@ export const SECTION_BARMAX = defineFunction({
       title: "Bar size in Carneiro's example",
       arguments: { bw: 100, h: 670, d: 635, fck: "110 kgf/cm2", As: 690, M: "8.1 tf·m" },
       options: ["code=CEB:1961; fy=2400 kgf/cm2"],
-      expect: { value: 23, unit: "mm" },
+      expect: { value: 23.4, unit: "mm" },
     },
   ],
   run(values, context) {
     const { rules, section, stress } = inService(values, context);
+    if (!rules.crackWidth) context.options.refuse(`to ${context.options.get("code")}`, "wk");
     const size = greatestBar(rules, section, stress, rules.crackWidth ? context.options.get("wk") : 0, context.working);
     if (size === undefined)
       throw new NoAnswerError("ACI318 limits the bars' spacing, not their size or the crack width.");

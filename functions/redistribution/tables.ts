@@ -41,7 +41,7 @@ function failuresOf(hinge: HingeChecks): string {
 interface SectionRow {
   at: string;
   x: number;
-  before: Critical;
+  before?: Critical;
   after: Critical;
   failure: string;
 }
@@ -68,20 +68,15 @@ function sectionRows(designer: Designer, design: Design, hinges: HingeChecks[]):
       after,
       failure: hinge ? failuresOf(hinge) : depthFailure(after),
     };
-    const span = design.spans.at(joint);
+    const inSpan = (
+      at: string,
+      before: Critical | undefined,
+      found: (Critical & { x: number }) | undefined,
+    ): SectionRow[] => (found ? [{ at, x: x + found.x, before, after: found, failure: depthFailure(found) }] : []);
     return [
       ...(free ? [] : [support]),
-      ...(span
-        ? [
-            {
-              at: `span ${joint + 1}`,
-              x: x + span.x,
-              before: elastic.spans[joint],
-              after: span,
-              failure: depthFailure(span),
-            },
-          ]
-        : []),
+      ...inSpan(`span ${joint + 1}`, elastic.spans[joint], design.spans[joint]),
+      ...inSpan(`span ${joint + 1}, top`, elastic.hogging[joint], design.hogging[joint]),
     ];
   });
 }
@@ -89,11 +84,11 @@ function sectionRows(designer: Designer, design: Design, hinges: HingeChecks[]):
 export function momentTable(designer: Designer, design: Design): TableResult {
   return table(sectionRows(designer, design, checkHinges(designer, design)), [
     ["at", undefined, ({ at }) => at],
-    ["M elastic", "moment", ({ before }) => before.moment],
+    ["M elastic", "moment", ({ before }) => before?.moment],
     ["M", "moment", ({ after }) => after.moment],
     ["As", "area", ({ after }) => after.steel?.area],
-    ["As elastic", "area", ({ before }) => before.steel?.area],
-    ["As saved", "area", ({ before, after }) => before.steel && after.steel && before.steel.area - after.steel.area],
+    ["As elastic", "area", ({ before }) => before?.steel?.area],
+    ["As saved", "area", ({ before, after }) => before?.steel && after.steel && before.steel.area - after.steel.area],
     ["x/d", "ratio", ({ after }) => after.steel?.axis],
     ["x", "length", ({ x }) => x],
     ["note", undefined, ({ failure }) => failure],
@@ -241,7 +236,7 @@ export function redistributionSummary(designer: Designer, design: Design): Table
     "Shear, deflection, the least reinforcement and the cracks in the spans are not checked.",
     designer.rules.reference,
   );
-  const [before, after] = (["before", "after"] as const).map((key) => sum(rows, (row) => row[key].steel?.area ?? NaN));
+  const [before, after] = (["before", "after"] as const).map((key) => sum(rows, (row) => row[key]?.steel?.area ?? NaN));
   const shown = (value: number): number | string => (Number.isFinite(value) ? value : "");
   const stiffnesses = designer.stiffnesses(design) ?? [];
   return summary(

@@ -35,8 +35,8 @@ export function hingeFails(hinge: HingeChecks): boolean {
   return !hinge.designed || CHECKS.some((name) => fails(hinge[name]));
 }
 
-/** Every hogging joint whose moment statics leaves open. */
-export function checkHinges(designer: Designer, design: Design): HingeChecks[] {
+/** Every hogging joint whose moment statics leaves open. `verdictOnly` skips the search for a bar size where the crack's width decides. */
+export function checkHinges(designer: Designer, design: Design, verdictOnly: boolean = false): HingeChecks[] {
   const { beam, rules, analysis, elastic } = designer;
   const { crackLimit = DEFAULT_CRACK_LIMIT, liveShare = 1 } = beam;
   const rotations = designer.rotations(design);
@@ -47,7 +47,7 @@ export function checkHinges(designer: Designer, design: Design): HingeChecks[] {
     const reduction = design.reductions[joint];
     const beside = analysis.beside(joint);
     const lengths = beside.map(([span]) => beam.spans[span]);
-    const spanRatio = Math.max(...lengths) / Math.min(...lengths);
+    const spanRatio = analysis.spanRatio(joint);
     const limits = rules.limits(section, {
       reduction,
       axis: steel?.axis ?? 1,
@@ -94,7 +94,10 @@ export function checkHinges(designer: Designer, design: Design): HingeChecks[] {
         crack: { value: width, limit: rules.crackWidth && crackLimit },
         bar: {
           value: section.bar,
-          limit: cracking > 0 ? greatestBar(rules, inService, cracking * stress, crackLimit) : undefined,
+          limit:
+            cracking > 0 && !(verdictOnly && rules.crackWidth)
+              ? greatestBar(rules, inService, cracking * stress, crackLimit)
+              : undefined,
         },
       },
     ];
@@ -129,9 +132,10 @@ export function axisCheck({ rules }: Designer, { section, steel }: Critical): Ch
 }
 
 export function passes(designer: Designer, design: Design): boolean {
-  const hinges = checkHinges(designer, design);
+  const hinges = checkHinges(designer, design, true);
   const others = [
     ...design.spans,
+    ...design.hogging.filter((critical) => critical !== undefined),
     ...design.joints.filter((_, joint) => !hinges.some((hinge) => hinge.joint === joint)),
   ];
   return !hinges.some(hingeFails) && !others.some((critical) => fails(axisCheck(designer, critical)));

@@ -19,14 +19,20 @@ const RELAXATION = 0.7;
 export function reduce(designer: Designer, wanted: readonly (number | "max")[]): Design {
   if (wanted.some((value) => value !== "max" && !(value >= -1 && value < 1)))
     throw new InputError("A reduction must be from −1 to below 1.");
+  const { beam, rules, analysis, elastic, rotationFactor: loadFactor } = designer;
+  const ideal = { reduction: 0, axis: 1e-3, sway: beam.sway ?? false, loadFactor };
+  const ever = elastic.joints.map(
+    ({ section }, joint) => rules.limits(section, { ...ideal, spanRatio: analysis.spanRatio(joint) }).reduction,
+  );
+  // A support that the code never lets be reduced does not hold the others back.
   const at = (common: number): Design =>
     designer.redistribute(
-      wanted.map((value, joint) => (!reducible(designer, joint) ? 0 : value === "max" ? common : value)),
+      wanted.map((value, joint) =>
+        !reducible(designer, joint) ? 0 : value === "max" ? Math.min(common, ever[joint]) : value,
+      ),
     );
   if (!wanted.includes("max")) return at(0);
-  const { beam, rules, rotationFactor: loadFactor } = designer;
-  const ideal = { reduction: 0, axis: 1e-3, spanRatio: 1, sway: beam.sway ?? false, loadFactor };
-  const allowed = Math.max(...beam.sections.map((section) => rules.limits(section, ideal).reduction));
+  const allowed = Math.max(...ever);
   const excess = (common: number): number => (passes(designer, at(common)) ? 0 : Infinity);
   // A section may fail with no reduction and pass with some, so the search comes down from the most that the code ever allows.
   for (let common = allowed, above = allowed; above > 0; [above, common] = [common, Math.max(0, common - SCAN)]) {

@@ -22,6 +22,8 @@ export interface Design {
   patterns: Pattern[];
   joints: (Critical & { pattern: Pattern })[];
   spans: (Critical & { x: number })[];
+  /** By span: where an upward load or a moment makes it hog more than at either end. */
+  hogging: ((Critical & { x: number }) | undefined)[];
 }
 
 /** No beam is built with less steel than about this share of its web, so none is taken as softer. */
@@ -37,6 +39,7 @@ export class Designer {
   /** Carneiro's 3.2, by joint: 1 unless it is asked for. */
   readonly corrections: number[];
   private readonly blocks: Block[];
+  private readonly mayHog: boolean;
 
   constructor(readonly beam: ContinuousBeam) {
     validateContinuousBeam(beam);
@@ -44,6 +47,9 @@ export class Designer {
     this.loadFactor = beam.loadFactor ?? rules.loadFactor;
     this.rotationFactor = beam.rotationFactor ?? (beam.code === "CEB:1961" ? 1.4 : this.loadFactor);
     this.blocks = beam.sections.map((section) => rules.block(section));
+    this.mayHog = beam.loads.some((load) =>
+      load.type === "distributed" ? Math.min(load.start, load.end) < 0 : load.type === "moment" || load.value < 0,
+    );
     this.analysis = new ElasticBeam(beam);
     const none = (this.corrections = [...beam.spans, 0].map(() => 1)).map(() => 0);
     this.elastic = this.designFor(none, this.patterns());
@@ -95,12 +101,12 @@ export class Designer {
 
   private designFor(reductions: readonly number[], patterns: Pattern[]): Design {
     const { analysis } = this;
-    const peaks = analysis.spans.map((span, i) =>
+    const peakOf = (span: number, sign: 1 | -1): { x: number; moment: number } =>
       greatestBy(
-        patterns.map((pattern) => span.extreme(loadingOf(pattern, i))),
-        ({ moment }) => moment,
-      ),
-    );
+        patterns.map((pattern) => analysis.spans[span].extreme(loadingOf(pattern, span), sign)),
+        ({ moment }) => sign * moment,
+      );
+    const peaks = analysis.spans.map((_, span) => peakOf(span, 1));
     const worst = reductions.map((_, joint) =>
       greatestBy(
         patterns.map((pattern) => ({ pattern, moment: analysis.momentAt(joint, pattern) })),
@@ -118,6 +124,12 @@ export class Designer {
         x,
         moment: clean(moment),
       })),
+      hogging: peaks.map((_, span) => {
+        const least = this.mayHog ? peakOf(span, -1) : undefined;
+        const inside =
+          least && least.moment < Math.min(0, worst[span].moment, worst[span + 1].moment) * (1 + 1e-9) - noise - 1e-6;
+        return inside ? { ...this.critical(span, least.moment), x: least.x } : undefined;
+      }),
       joints: worst.map(({ pattern, moment }, joint) => {
         const sides = analysis.beside(joint).map(([span]) => this.critical(span, clean(moment)));
         const weaker = greatestBy(sides, ({ steel }) => steel?.area ?? Infinity);

@@ -55,6 +55,12 @@ export class ElasticBeam {
     return both.filter(([span]) => span >= 0 && span < this.beam.spans.length);
   }
 
+  /** The longer of the spans at a joint, over the shorter. */
+  spanRatio(joint: number): number {
+    const lengths = this.beside(joint).map(([span]) => this.spans[span].length);
+    return Math.max(...lengths) / Math.min(...lengths);
+  }
+
   /** The kink at a joint that sagging moments at the joints open, with the spans hinged to each other. */
   kink(joint: number, moments: readonly number[], stiffnesses: readonly number[]): number {
     return sum(

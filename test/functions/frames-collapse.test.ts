@@ -178,6 +178,30 @@ test("a redundant truss collapses when its bars have all yielded", async () => {
   expect(rows[0].extension).toBeNear(5 * (1 / 0.64 - 1), 1e-6);
 });
 
+test("a yielded brace or prop leaves the rest of the frame to go on", async () => {
+  const braced = portal([
+    { node: 2, Fx: 100 },
+    { member: 2, qy: -1 },
+  ]);
+  braced.members.push({ from: 1, to: 3, section: "brace", release: "both" });
+  braced.sections.push({ ...STEEL, id: "brace", A: 400, fy: 250 });
+  expect((await collapse(braced)).at(-1)).toMatchObject({
+    "ended by": "mechanism",
+    factor: expect.closeTo(1 + 8 / Math.hypot(8, 4), 3),
+  });
+  const propped = bar(12, ["fixed", ""], [{ node: 2, Fy: -100 }], {}, BENDING);
+  propped.nodes.push({ id: 3, x: 12, y: -0.1, support: "pinned" });
+  propped.members.push({ from: 2, to: 3, section: "brace", release: "both" });
+  propped.sections.push(braced.sections[2]);
+  expect(await ultimate(propped)).toBeNear(1 + 1 / 12, 3e-4);
+});
+
+test("hinges that are close but turn opposite ways are two", async () => {
+  const rows = await collapse(bar(10, ["fixed", "fixed"], [{ member: 1, Fy: -100, at: 0.2 }], {}, BENDING));
+  expect(rows.map((row) => row.at)).toEqual([0, 0.2, 10]);
+  expect(rows[2].factor).toBeNear(20 / (0.2 * 9.8), 3e-4);
+});
+
 test("a space frame's collapse does not depend on which way it faces, nor on its stiffnesses", async () => {
   const turned = (angle) => {
     const [c, s] = [Math.cos(angle), Math.sin(angle)];

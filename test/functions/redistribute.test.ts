@@ -104,6 +104,22 @@ test("under patterns a small reduction costs the spans nothing", async () => {
   expect([span["As saved [mm²]"], support["As saved [mm²]"] > 0]).toEqual([0, true]);
 });
 
+test("a span that hogs inside is designed for it", async () => {
+  const lifted = await rows("moments", 6, -40, section(), 0);
+  expect(lifted.map((row) => [row.at, row["M [kN·m]"]])).toEqual([
+    ["support 1", 0],
+    ["span 1", 0],
+    ["span 1, top", -180],
+    ["support 2", 0],
+  ]);
+  expect(summaryOf(await call("REDISTRIBUTE", "summary", 6, -400, section(), 0)).check).toBe("fails");
+});
+
+test("a support that EC2 bars does not hold max back at the others", async () => {
+  const hinges = await rows("hinges", [[8, 3, 6, 6]], 35, section(), "max", "code=EC2");
+  expect([hinges[0].reduction, hinges.at(-1).reduction > 0.1]).toEqual([0, true]);
+});
+
 test("each span's own section sets its stiffness", async () => {
   const [, , support] = await rows(
     "moments",

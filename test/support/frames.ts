@@ -1,19 +1,14 @@
 import fc from "fast-check";
 import { call } from "../../functions/index.js";
 import { records } from "./calls.js";
+import { range } from "./composite.js";
 import { between } from "./random.js";
-
-/** Objects as a table, with a column for every key that any of them has. */
-export function tableOf(rows) {
-  const keys = [...new Set(rows.flatMap(Object.keys))];
-  return [keys, ...rows.map((row) => keys.map((key) => row[key] ?? ""))];
-}
 
 /** EIz = 8000 and EIy = 2000 kN·m², EA = 2e6 kN, GJ = 1600 kN·m². */
 export const STEEL = { id: "s", E: 200_000, G: 80_000, A: 10_000, Iz: 4e7, Iy: 1e7, J: 2e7 };
 
 export const tablesOf = ({ nodes, members, sections = [STEEL], loads }) =>
-  [nodes, members.map((member, i) => ({ id: i + 1, section: "s", ...member })), sections, loads].map(tableOf);
+  [nodes, members.map((member, i) => ({ id: i + 1, section: "s", ...member })), sections, loads].map(range);
 
 /** A result of FRAME as objects, keyed without the units. */
 export async function frame(result, model, ...options) {

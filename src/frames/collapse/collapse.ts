@@ -1,5 +1,5 @@
 // Hinge-by-hinge analysis. The frame stays elastic, and its hinges act on it as dislocations, so the stiffness need not change as they form.
-import { InputError, NoAnswerError, NotConverged } from "../../errors.js";
+import { attempt, InputError, isRefusal, NoAnswerError, NotConverged } from "../../errors.js";
 import { figure } from "../../format.js";
 import { sum } from "../../numerics/arithmetic.js";
 import { addScaled, largest } from "../../numerics/vectors.js";
@@ -32,8 +32,8 @@ export interface FrameCollapse {
 type Ending = FrameCollapse["ending"];
 
 const MOST_MEMBERS = 2000;
-/** On curved surfaces a mechanism is only approached. It is taken as reached when the frame is this many times softer than at first. */
-const SOFT = 1e4;
+/** With axial forces on curved surfaces, a mechanism keeps a trace of stiffness: this share of its hinges' own, or less. */
+const TRACE = 1e-6;
 /** Shares of the load factor in second order: the usual step, and the one to which the end is found. */
 const STEP = 0.02;
 const LAST_STEP = 2e-4;
@@ -50,7 +50,12 @@ export function collapseFrame(
     throw new InputError(
       `collapse takes up to ${MOST_MEMBERS} members, and the frame has ${structure.elements.length}. Analyse it in parts.`,
     );
-  return new Collapse(structure, loads, linear, plan).run();
+  if (plan.order === "linear") return new Collapse(structure, loads, linear, plan).run();
+  // Past the first-order mechanism a frame could only hang as a cable, which small displacements cannot follow.
+  const first = attempt(() => new Collapse(structure, loads, linear, { order: "linear", surface: plan.surface }).run());
+  return new Collapse(structure, loads, linear, plan).run(
+    !isRefusal(first) && first.ending === "mechanism" ? first.ultimate : Infinity,
+  );
 }
 
 class Collapse {
@@ -60,7 +65,6 @@ class Collapse {
   /** For a unit factor. */
   private readonly elastic: Float64Array;
   private readonly firstYield: number;
-  private readonly elasticWork: number;
   private state: PlasticState;
   private events = 0;
 
@@ -83,7 +87,6 @@ class Collapse {
       throw new NoAnswerError(
         "No member carries any force under these loads, so no factor on them collapses the frame.",
       );
-    this.elasticWork = this.workOf(this.elastic);
     this.state = new PlasticState(this.byMember, new Float64Array(this.elastic.length));
   }
 
@@ -95,22 +98,9 @@ class Collapse {
     );
   }
 
-  /** Roughly twice a field's strain energy. */
-  private workOf(field: Float64Array): number {
-    return sum(this.structure.elements, ({ EA, GJ, planes, length }, member) => {
-      const stiffnesses = [EA, GJ, ...[2, 1].map((axis) => planes.find((plane) => plane.axis === axis)?.EI)];
-      const own = this.byMember[member];
-      return (
-        (length / own.length) *
-        sum(own, ({ index }) =>
-          sum(stiffnesses, (stiffness, k) => (stiffness ? field[4 * index + k] ** 2 / stiffness : 0)),
-        )
-      );
-    });
-  }
-
-  run(): FrameCollapse {
-    const ending = this.plan.order === "linear" ? this.inFirstOrder() : this.inSecondOrder();
+  /** In second order, a frame with hinges is not taken beyond `ceiling`. */
+  run(ceiling: number = Infinity): FrameCollapse {
+    const ending = this.plan.order === "linear" ? this.inFirstOrder() : this.inSecondOrder(ceiling);
     this.firstOrder.structure.release();
     const { state } = this;
     if (state.hinges.length === 0)
@@ -147,7 +137,7 @@ class Collapse {
    * Each step freezes the axial forces expected at its end, and goes in a straight line to the state with those.
    * One that ends the analysis, or whose forces turn out otherwise, is taken again.
    */
-  private inSecondOrder(): Ending {
+  private inSecondOrder(ceiling: number): Ending {
     const { structure, byMember, firstYield } = this;
     const axialOf = (field: Float64Array): Float64Array =>
       Float64Array.from(byMember, ([{ index }]) => field[4 * index]);
@@ -155,6 +145,9 @@ class Collapse {
     let [step, longest] = [firstYield / 8, Infinity];
     while (this.state.factor < 1e3 * firstYield) {
       const start = this.state;
+      const room = ceiling - start.factor;
+      if (room > 1e-9 * start.factor) step = Math.min(step, room);
+      else if (start.hinges.length > 0) return "mechanism";
       const loading = loadingOf(structure, scaleLoads(this.loads, start.factor + step));
       const kinked = new Set(
         start.dislocations.flatMap(([{ member, x }]) => (x > 0 && x < structure.elements[member].length ? member : [])),
@@ -203,7 +196,7 @@ class Collapse {
       state.forces,
     );
     const flow = new Flow(response, driving);
-    if (!flow.resume(state.planes)) return "instability";
+    if (!flow.resume(state.planes)) return flow.unstable ? "instability" : "mechanism";
     state.flowOn(flow.planes);
     return this.follow(flow, response, driving, step, 1);
   }
@@ -224,8 +217,6 @@ class Collapse {
       const rates = addScaled(response.underDislocations(flows).field, 1, driving);
       const next = nextPlane(sites, state.forces, rates, left);
       const waits = !next || next.t * factorRate > 1e-9 * state.factor;
-      if (waits && flow.work > SOFT * this.elasticWork * factorRate ** 2)
-        return plan.order === "linear" ? "mechanism" : "instability";
       if (waits && formed && this.swaysFreely(plan.order === "linear" ? flow : this.withoutAxialForces(flow.planes)))
         return "lateral instability";
       formed &&= !waits;
@@ -248,7 +239,7 @@ class Collapse {
   /** The first-order flow on some planes; undefined if they make a mechanism, which tension would otherwise carry on as a cable. */
   private withoutAxialForces(planes: readonly Plane[]): Flow | undefined {
     const flow = new Flow(this.firstOrder, this.elastic);
-    return flow.resume(planes) && flow.work <= SOFT * this.elasticWork ? flow : undefined;
+    return flow.resume(planes) && flow.stiffness > TRACE ? flow : undefined;
   }
 
   private yieldedWithoutHinge(within: number): Site[] {
@@ -271,6 +262,9 @@ class Collapse {
       if (!mode || Math.abs(sum(works, (work) => work)) > 0.01 * sum(works, Math.abs)) return false;
       const { displacements } = this.firstOrder.underDislocations(mode);
       const turn = largest(mode.flatMap(([, sizes]) => [sizes[2], sizes[3]]));
+      const stretch = largest(mode.map(([{ member }, sizes]) => sizes[0] / this.structure.elements[member].length));
+      // The two ends of a yielding bar can trade their stretch, which moves nothing.
+      if (turn <= 1e-3 * stretch) return false;
       let [work, scale] = [0, 0];
       this.structure.elements.forEach(({ member, planes, length }, i) => {
         const force = forces[4 * this.byMember[i][0].index];
@@ -282,7 +276,7 @@ class Collapse {
         work += (force * drift) / length;
         scale = Math.max(scale, Math.abs(force) * length * turn ** 2);
       });
-      return turn > 0 && work < -1e-3 * scale && scale > 1e-6 * turn ** 2 * largest(forces);
+      return work < -1e-3 * scale && scale > 1e-6 * turn ** 2 * largest(forces);
     });
   }
 

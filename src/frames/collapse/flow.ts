@@ -129,9 +129,10 @@ export class Flow {
     return this.planes.map(({ site, unit, rate }) => [site, unit.map((size) => size * rate)]);
   }
 
-  /** The work that the flow lets the loads do. */
-  get work(): number {
-    return sum(this.planes, (plane) => plane.rate * plane.scale * along(plane, this.driving));
+  /** The frame's stiffness against this flow, as a share of the hinges' own members'. */
+  get stiffness(): number {
+    const size = sum(this.planes, ({ rate }) => rate * rate);
+    return size === 0 ? 1 : sum(this.planes, (plane) => plane.rate * plane.scale * along(plane, this.driving)) / size;
   }
 
   /** The mechanism that one more plane would make with these, whichever way each had to turn; undefined if there is none. */

@@ -24,7 +24,7 @@ interface Tracked {
   closedAt?: number;
 }
 
-/** A site that yields within this share of its member from a hinge is that hinge, moved. */
+/** A site that yields within this share of its member from a hinge, and bends the same way, is that hinge, moved. */
 const NEAR = 0.025;
 
 export class PlasticState {
@@ -54,9 +54,14 @@ export class PlasticState {
     return [...this.left];
   }
 
-  hingeNear({ member, x }: Site): number {
+  hingeNear({ member, x, index }: Site): number {
+    const { forces } = this;
     const reach = NEAR * (this.sites[member].at(-1) as Site).x;
-    return this.hinges.findIndex(({ site }) => site.member === member && Math.abs(site.x - x) <= reach);
+    const bendsAlike = (other: number): boolean =>
+      forces[4 * index + 2] * forces[4 * other + 2] + forces[4 * index + 3] * forces[4 * other + 3] >= 0;
+    return this.hinges.findIndex(
+      ({ site }) => site.member === member && Math.abs(site.x - x) <= reach && bendsAlike(site.index),
+    );
   }
 
   /** Returns whether this is a new hinge. */
