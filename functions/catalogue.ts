@@ -12,7 +12,7 @@ import { FRAME } from "./frames/frame.js";
 import { REDISTRIBUTE } from "./redistribution/redistribute.js";
 import { SECTION_AS, SECTION_BARMAX, SECTION_CRACK, SECTION_EI, SECTION_THETA } from "./redistribution/scalars.js";
 
-export const NAMESPACE = "TRAMO";
+const NAMESPACE = "TRAMO";
 
 /** Every worksheet function. Excel's metadata, `call`, the pane, the playground and the reference all come from here. */
 export const CATALOGUE: readonly WorksheetFunction[] = [

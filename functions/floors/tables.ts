@@ -102,7 +102,7 @@ export function widthTable(solution: FloorSolution, labels: BeamLabel[]): TableR
       "note",
       undefined,
       ({ available = Infinity, stress = 0, force = 0 }) =>
-        Math.max(stress, force) > available * (1 + 1e-6)
+        Math.max(stress, force) > available * 1.001
           ? "More than the slab available: its peak is off the beam's axis."
           : "",
     ],

@@ -15,8 +15,8 @@ const RESULTS = {
 };
 
 const SECTION: Grid = [
-  ["bw [mm]", "h [mm]", "d [mm]", "fck [MPa]", "fy [MPa]", "bar [mm]"],
-  [400, 750, 690, 30, 500, 16],
+  ["bw [mm]", "h [mm]", "d [mm]", "fck [MPa]", "fy [MPa]", "bar [mm]", "bond"],
+  [400, 730, 690, 30, 500, 12.5, "ribbed"],
 ];
 
 export const REDISTRIBUTE = defineFunction({

@@ -19,7 +19,7 @@ export interface ComparedMethod {
 }
 
 /** The extreme deflection, refused if its mesh has not settled. */
-export function settledDeflection(beam: GeneralBeam, analysis: BeamAnalysis = analyseBeam(beam)): number {
+function settledDeflection(beam: GeneralBeam, analysis: BeamAnalysis = analyseBeam(beam)): number {
   requireSettled(beam, "deflection", () => analysis.error().deflection);
   return extremeDeflection(analysis.solution).value;
 }

@@ -21,7 +21,7 @@ export function deflectionTrace(layer: number): Trace {
   };
 }
 
-export function slipTrace(index: number): Trace {
+function slipTrace(index: number): Trace {
   return { value: (state) => state.slips[index], rate: (state) => state.slipRates[index] };
 }
 

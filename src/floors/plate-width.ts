@@ -50,6 +50,11 @@ export class SpanAnalysis {
     const { nonlinear, load, patch, span } = model;
     if (load === "patch" && !(patch && patch <= span))
       throw new InputError("load=patch needs option patch: its length, up to the span.");
+    const { concrete, sheets = [] } = model.slab;
+    if (nonlinear && concrete && !concrete.ft && !sheets.some(({ direction }) => direction === "y"))
+      throw new InputError(
+        "A slab with no ft and no bars across the beam splits along it. Give options Asy, dPrime and fy, or the column ft.",
+      );
     if (nonlinear && "level" in nonlinear) {
       const path = followFloor(this.floor(1), progress);
       this.load = nonlinear.level * path.ultimate;
@@ -146,7 +151,7 @@ export class SpanAnalysis {
 
   /** Why a width is more than the slab's, if it is. */
   excess(method: PlateMethod, width: number): string | undefined {
-    if (width <= this.model.spacing * (1 + 1e-6)) return undefined;
+    if (width <= this.model.spacing * 1.001) return undefined;
     const reason =
       method === "deflection"
         ? "a plate is stiffer than a beam of its width"

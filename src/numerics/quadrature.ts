@@ -38,8 +38,7 @@ const ROOT_FIFTH = Math.sqrt(1 / 5) / 2;
 const ROOT_THREE_SEVENTHS = Math.sqrt(3 / 7) / 2;
 
 /** Gauss-Lobatto rules on [0, 1], which include its ends. With n points they are exact up to degree 2n − 3. */
-export const LOBATTO: Record<3 | 4 | 5, GaussRule> = {
-  3: { points: Float64Array.of(0, 0.5, 1), weights: Float64Array.of(1 / 6, 2 / 3, 1 / 6) },
+export const LOBATTO: Record<4 | 5, GaussRule> = {
   4: {
     points: Float64Array.of(0, 0.5 - ROOT_FIFTH, 0.5 + ROOT_FIFTH, 1),
     weights: Float64Array.of(1 / 12, 5 / 12, 5 / 12, 1 / 12),

@@ -25,7 +25,7 @@ export interface HingeChecks {
 }
 
 export const CHECKS = ["reduction", "axis", "rotation", "service", "crack", "bar"] as const;
-export const DEFAULT_CRACK_LIMIT = 0.3;
+const DEFAULT_CRACK_LIMIT = 0.3;
 
 export function fails({ value, limit }: Check): boolean {
   return value !== undefined && limit !== undefined && Math.abs(value) > limit + 1e-9 * Math.abs(limit);

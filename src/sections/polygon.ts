@@ -98,7 +98,7 @@ export function contains(rings: readonly Ring[], point: Point): boolean {
 }
 
 /** Whether any two edges cross, or any vertex lies on an edge that is not its own. */
-export function crossesItself(rings: readonly Ring[]): boolean {
+function crossesItself(rings: readonly Ring[]): boolean {
   const edges = edgesOf(rings);
   return edges.some((edge) =>
     edges.some(([from, to]) => {

@@ -4,6 +4,7 @@ import { CATALOGUE } from "../../functions/catalogue.js";
 import { exampleArguments } from "../../functions/examples.js";
 import { call } from "../../functions/index.js";
 import { building } from "../support/building.js";
+import { GIRDER, range, SLAB, STUDS } from "../support/composite.js";
 import { site } from "./pages.js";
 
 const open = await site("dist/addin");
@@ -128,6 +129,19 @@ describe("a long solve", () => {
     expect(await solving).toEqual({ error: "#N/A", message: expect.stringContaining("cancelled") });
     await progress(page).waitFor({ state: "detached" });
     expect(await roofSway(page)).toBeNear(4.264567, 1e-6);
+  });
+
+  test("takes a beam to the worker only when it needs a mesh, where it can be cancelled", async () => {
+    const page = await start();
+    const layers = range([{ ...SLAB, ...STUDS, law: "ceb", ft: 3, K: 500 }, GIRDER]);
+    expect((await calculate(page, "DEFLECTION", [layers, 8, 10, null, "analysis=linear"])).value[0][0]).toBeGreaterThan(
+      0,
+    );
+    expect(page.workers()).toEqual([]);
+    const solving = calculate(page, "BEAM", ["path", layers, [Array(20).fill(8)], 1, "analysis=nonlinear; mesh=100"]);
+    await page.getByText(/^TRAMO.BEAM: Load factor/).waitFor();
+    await page.evaluate(() => window.host.cancelLatest());
+    expect(await solving).toMatchObject({ message: expect.stringContaining("cancelled") });
   });
 
   test("is cancelled by Excel, and the formula behind it still calculates", async () => {

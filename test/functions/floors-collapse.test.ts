@@ -194,6 +194,7 @@ test.each([
   [["stress", null], /#VALUE!.*two rows/],
   [["stress", ELASTIC(80), "load=patch"], /#VALUE!.*option patch/],
   [["stress", ELASTIC(80), "position=inner"], /#N\/A.*simple span/],
+  [["stress", range([{ ...SLAB, K: 80 }, GIRDER]), NONLINEAR, "q=20"], /#VALUE!.*splits/],
   [["force", ELASTIC("")], /#N\/A.*no connection/],
   [["stress", ELASTIC(80), NONLINEAR], /#VALUE!.*either q/],
 ])("a width that the analysis cannot give is refused (%#)", async ([method, ...rest], message) => {
