@@ -29,7 +29,22 @@ export interface Element {
 const RIGID: Joints = [null, null];
 const NEARLY_VERTICAL = Math.sin((0.1 * Math.PI) / 180);
 
-export function elementOf(frame: Frame, member: FrameMember): Element {
+/** Members that bend alike share their axes and planes, which are most of an element's memory. */
+export function elementsOf(frame: Frame): Element[] {
+  const firsts = new Map<string, Element>();
+  return frame.members.map((member) => {
+    const element = elementOf(frame, member);
+    const key = [element.axes[0], member.roll, member.section, member.factorEI, member.jointsZ, member.jointsY].join(
+      "|",
+    );
+    const first = firsts.get(key);
+    if (first) [element.axes, element.planes] = [first.axes, first.planes];
+    else firsts.set(key, element);
+    return element;
+  });
+}
+
+function elementOf(frame: Frame, member: FrameMember): Element {
   const { factorEA = 1, factorEI = 1, factorGJ = 1, jointsZ = RIGID, jointsY = RIGID } = member;
   const section = frame.sections[member.section];
   const length = memberLength(frame, member);

@@ -5,7 +5,7 @@ import { largest } from "../numerics/vectors.js";
 import type { Progress } from "../progress.js";
 import { bendingShape } from "./bending-shape.js";
 import { Bending, elementStiffness } from "./bending.js";
-import { elementOf, type Element } from "./element.js";
+import { elementsOf, type Element } from "./element.js";
 import { DIRECTIONS, OUT_OF_PLANE, type Frame } from "./model.js";
 import { validateFrame } from "./validate.js";
 
@@ -25,7 +25,7 @@ export class Structure {
 
   constructor(readonly frame: Frame) {
     validateFrame(frame);
-    this.elements = frame.members.map((member) => elementOf(frame, member));
+    this.elements = elementsOf(frame);
     const held = frame.nodes.flatMap((node) =>
       node.held.map((isHeld, k) => isHeld || (frame.plane && OUT_OF_PLANE[k])),
     );
