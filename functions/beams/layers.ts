@@ -1,4 +1,4 @@
-import type { BeamLayer, Connection } from "../../src/beams/general.js";
+import { hasNonlinearLaw, type BeamLayer, type Connection, type GeneralBeam } from "../../src/beams/general.js";
 import type { CompositeSection } from "../../src/codes/composite.js";
 import { InputError } from "../../src/errors.js";
 import { figure } from "../../src/format.js";
@@ -95,6 +95,16 @@ export function readLayers(rows: LayerRow[], tables: FurtherTables): Layers {
       .slice(0, -1)
       .map((row) => ({ connector: readSpreadConnector(row, tables), uplift: row.get("Kv") })),
   };
+}
+
+export function requireStatedAnalysis(
+  model: Pick<GeneralBeam, "layers" | "connections">,
+  options: { has(key: "analysis"): boolean },
+): void {
+  if (!options.has("analysis") && hasNonlinearLaw(model))
+    throw new InputError(
+      "layers: there is a nonlinear law, so add the option analysis=nonlinear to follow it, or analysis=linear to stay elastic.",
+    );
 }
 
 /** The two layers as the steel codes see them. Bars are not counted. */

@@ -1,12 +1,11 @@
 import { analyseBeam, type BeamAnalysis } from "../../src/beams/analysis.js";
-import { exactBeam, hasNonlinearLaw, type GeneralBeam } from "../../src/beams/general.js";
+import { exactBeam, type GeneralBeam } from "../../src/beams/general.js";
 import { beamLength, type BeamEnd } from "../../src/beams/model.js";
-import { InputError } from "../../src/errors.js";
 import type { Context } from "../cells/definition.js";
 import { keywordField, numberField } from "../cells/fields.js";
 import { list, type Arguments } from "../cells/parameters.js";
 import { beamTables, layerSections, withConnectors } from "./layer-tables.js";
-import { layersParameter, readLayers } from "./layers.js";
+import { layersParameter, readLayers, requireStatedAnalysis } from "./layers.js";
 import { loadsParameter } from "./loads.js";
 
 export const spanLimits = [0.05, 300] as const;
@@ -34,6 +33,14 @@ export const endOptions = {
   }),
   right: keywordField(ENDS, { default: "pinned", aliases: ["direita"], help: "The right end." }),
 };
+
+export const divisionsField = numberField("ratio", {
+  default: 20,
+  help: "Equal parts of each span in the diagram.",
+  aliases: ["divisões"],
+  whole: true,
+  atMost: 500,
+});
 
 export const controlField = keywordField(
   { arc: ["arc length", "comprimento de arco"], displacement: ["deslocamento"], load: ["carga"] },
@@ -112,10 +119,7 @@ export function readBeam(
     ...(nonlinear && { gauge: options.get("gauge"), control: options.get("control") }),
   };
   options.refuseUnreadTables();
-  if (!options.has("analysis") && hasNonlinearLaw(beam))
-    throw new InputError(
-      "layers: there is a nonlinear law, so add the option analysis=nonlinear to follow it, or analysis=linear to stay elastic.",
-    );
+  requireStatedAnalysis(beam, options);
   if (nonlinear) layerSections.requireLaws(rows, options);
   if (nonlinear || !exactBeam(beam)) takesLong();
   return beam;

@@ -1,4 +1,4 @@
-import { analyseBeam, collapseBeam, requireSettled, type BeamAnalysis } from "../../src/beams/analysis.js";
+import { collapseBeam, settledAnalysis, type BeamAnalysis } from "../../src/beams/analysis.js";
 import { boundDeflection } from "../../src/beams/compare.js";
 import {
   extremeDeflection,
@@ -20,11 +20,7 @@ import { eitherAnswer, summary, type SummaryRow, type TableResult } from "../cel
 
 export function beamSummary(beam: GeneralBeam, progress?: Progress): TableResult {
   const working = new Working();
-  const settled = (): BeamAnalysis => {
-    const found = analyseBeam(beam, progress);
-    requireSettled(beam, "deflection", () => found.error().deflection);
-    return found;
-  };
+  const settled = (): BeamAnalysis => settledAnalysis(beam, progress);
   const [analysis, collapse] =
     beam.analysis === "nonlinear"
       ? eitherAnswer(settled, () => collapseRows(beam, working, progress), working)

@@ -1,16 +1,16 @@
-import { analyseBeam, collapseBeam, requireSettled } from "../../src/beams/analysis.js";
+import { collapseBeam, settledAnalysis } from "../../src/beams/analysis.js";
 import { compareBeam } from "../../src/beams/compare.js";
 import type { GeneralBeam } from "../../src/beams/general.js";
 import { diagramPositions, reactions } from "../../src/beams/results.js";
 import type { SolvedBeam } from "../../src/beams/solved.js";
 import { InputError } from "../../src/errors.js";
 import { defineFunction } from "../cells/definition.js";
-import { keywordField, numberField } from "../cells/fields.js";
+import { keywordField } from "../cells/fields.js";
 import { scalar } from "../cells/parameters.js";
 import { table, withoutNoise, type ResultColumn, type TableResult } from "../cells/results.js";
 import { STUDDED, TIMBER_CONCRETE, TWO_SPANS } from "./examples.js";
 import { compositeSection } from "./layers.js";
-import { beamDeclaration, beamOptions, beamParameters, readBeam } from "./model.js";
+import { beamDeclaration, beamOptions, beamParameters, divisionsField, readBeam } from "./model.js";
 import { beamSummary } from "./summary.js";
 
 const RESULTS = {
@@ -33,13 +33,7 @@ export const BEAM = defineFunction({
   },
   options: {
     ...beamOptions,
-    divisions: numberField("ratio", {
-      default: 20,
-      help: "Equal parts of each span in the diagram.",
-      aliases: ["divisões"],
-      whole: true,
-      atMost: 500,
-    }),
+    divisions: divisionsField,
   },
   examples: [
     {
@@ -86,8 +80,7 @@ export const BEAM = defineFunction({
         ["slip", "dimension", ({ slip }) => slip],
       ]);
     }
-    const analysis = analyseBeam(beam, progress);
-    requireSettled(beam, "deflection", () => analysis.error().deflection);
+    const analysis = settledAnalysis(beam, progress);
     switch (values.result) {
       case "diagram":
         return diagram(beam, analysis.solution, options.get("divisions"));

@@ -1,6 +1,6 @@
 import { attempt, InputError, isRefusal, type Refusal } from "../../src/errors.js";
 import { followFloor, solveFloor, type FloorPath } from "../../src/floors/analysis.js";
-import { hasNonlinearLaw, reachOf, type Floor } from "../../src/floors/model.js";
+import { boundsOf, hasNonlinearLaw, type Floor } from "../../src/floors/model.js";
 import { recordFloor } from "../../src/floors/report.js";
 import type { FloorSolution } from "../../src/floors/solution.js";
 import { ModelCache } from "../cells/cache.js";
@@ -36,16 +36,12 @@ function readFloor(values: FloorArguments, { options }: FloorContext): Floor {
   if (!nonlinear) options.refuse("without analysis=nonlinear", "deflections", "layers");
   const { slabs, openings } = readSlabs(values.slabs, nonlinear);
   if (slabs.length === 0) throw new InputError("slabs: every row is an opening. Add a slab.");
-  const [[x1, x2], [y1, y2]] = [0, 1].map((axis) => {
-    const reaches = slabs.flatMap((slab) => reachOf(slab, axis));
-    return [Math.min(...reaches), Math.max(...reaches)];
-  });
   const floor: Floor = {
     slabs,
     openings,
     beams: readBeams(values.beams ?? [], options, nonlinear),
     supports: readSupports(values.supports),
-    loads: values.loads({ x1, y1, x2, y2 }),
+    loads: values.loads(boundsOf(slabs)),
     analysis,
     size: options.get("size"),
     ...(analysis !== "linear" && { control: options.get("control") }),

@@ -1,10 +1,10 @@
 // EFFECTIVEWIDTH's plate analysis of one span.
-import { hasFreeStrain, hasNonlinearLaw } from "../../src/beams/general.js";
+import { hasFreeStrain } from "../../src/beams/general.js";
 import type { Flange } from "../../src/codes/flange.js";
 import { attempt, InputError, isRefusal, NoAnswerError } from "../../src/errors.js";
 import { PLATE_REFERENCES, SpanAnalysis, type PlateMethod, type Span } from "../../src/floors/plate-width.js";
 import { layerSections } from "../beams/layer-tables.js";
-import { readLayers, type LayerRow } from "../beams/layers.js";
+import { readLayers, requireStatedAnalysis, type LayerRow } from "../beams/layers.js";
 import { at } from "../cells/cell.js";
 import type { Context } from "../cells/definition.js";
 import { lateralProperties } from "./beams.js";
@@ -39,10 +39,7 @@ function readSpan(
     );
   if (hasFreeStrain(model))
     throw new InputError("layers: the plate analysis takes no shrinkage or thermal strain. Clear those cells.");
-  if (!options.has("analysis") && hasNonlinearLaw(model))
-    throw new InputError(
-      "layers: there is a nonlinear law, so add the option analysis=nonlinear to follow it, or analysis=linear to stay elastic.",
-    );
+  requireStatedAnalysis(model, options);
   const load = options.get("load");
   if (load !== "patch") options.refuse("without load=patch", "patch");
   const [q, level, nonlinear] = [options.get("q"), options.get("level"), options.get("analysis") === "nonlinear"];

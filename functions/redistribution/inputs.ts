@@ -4,7 +4,7 @@ import { impose, reduce } from "../../src/redistribution/choose.js";
 import type { Design, Designer } from "../../src/redistribution/design.js";
 import { validateSection, type ConcreteSection, type ContinuousBeam } from "../../src/redistribution/model.js";
 import { patternLoadsParameter } from "../beams/loads.js";
-import { beamParameters, endOptions } from "../beams/model.js";
+import { beamParameters, divisionsField, endOptions } from "../beams/model.js";
 import { at, isBlank, isSingle, type Cell } from "../cells/cell.js";
 import type { Context } from "../cells/definition.js";
 import { keywordField, numberField, switchField, type Field, type Reading } from "../cells/fields.js";
@@ -172,13 +172,7 @@ export const redistributeOptions = {
     sign: "notNegative",
     atMost: 1,
   }),
-  divisions: numberField("ratio", {
-    default: 20,
-    help: "Equal parts of each span in the diagram.",
-    aliases: ["divisões"],
-    whole: true,
-    atMost: 500,
-  }),
+  divisions: divisionsField,
 };
 
 type Values = Arguments<typeof redistributeParameters>;

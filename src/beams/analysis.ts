@@ -49,6 +49,13 @@ export function analyseBeam(beam: GeneralBeam, progress?: Progress): BeamAnalysi
   return { exact: false, solution: result, error };
 }
 
+/** The same, refused if its deflection has not settled. */
+export function settledAnalysis(beam: GeneralBeam, progress?: Progress): BeamAnalysis {
+  const analysis = analyseBeam(beam, progress);
+  requireSettled(beam, "deflection", () => analysis.error().deflection);
+  return analysis;
+}
+
 /** Raises all the loads in proportion until the beam fails. */
 export function collapseBeam(beam: GeneralBeam, progress?: Progress): CollapseAnalysis {
   validateGeneralBeam(beam);

@@ -1,7 +1,7 @@
 // The mesh of a floor: lines along X and Y that follow every edge, beam, support and load.
 import { InputError } from "../errors.js";
 import { clamp } from "../numerics/arithmetic.js";
-import { gradedParts, intervalAt } from "../numerics/grading.js";
+import { gradedParts, nearestIndex } from "../numerics/grading.js";
 import { axisOf, isPoint, reachOf, SAME_PLACE, type Extent, type Floor } from "./model.js";
 
 /** The lines across one axis. */
@@ -64,9 +64,7 @@ export class Grid {
 
   /** The nearest line. */
   lineAt(axis: number, x: number): number {
-    const { at } = this.lines[axis];
-    const i = intervalAt(at, x);
-    return x - at[i] <= at[i + 1] - x ? i : i + 1;
+    return nearestIndex(this.lines[axis].at, x);
   }
 
   /** The first and last lines of an extent. */

@@ -92,6 +92,12 @@ export function reachOf({ x1, y1, x2, y2 }: Extent, axis: number): [number, numb
   return [Math.min(one, other), Math.max(one, other)];
 }
 
+/** The least rectangle that holds them all, from its least corner to its greatest. */
+export function boundsOf(extents: readonly Extent[]): Extent {
+  const [xs, ys] = [0, 1].map((axis) => extents.flatMap((extent) => reachOf(extent, axis)));
+  return { x1: Math.min(...xs), y1: Math.min(...ys), x2: Math.max(...xs), y2: Math.max(...ys) };
+}
+
 export function place(x: number, y: number): string {
   return `(${figure(x / 1000)}, ${figure(y / 1000)}) m`;
 }

@@ -1,7 +1,7 @@
 import { figure } from "../format.js";
 import { behaviourOf } from "../materials/material.js";
 import type { Working } from "../working.js";
-import { hasNonlinearLaw, isPoint, reachOf, SAME_PLACE, type Floor } from "./model.js";
+import { boundsOf, hasNonlinearLaw, isPoint, reachOf, SAME_PLACE, type Floor } from "./model.js";
 import type { FloorSolution } from "./solution.js";
 
 export function recordFloor(solution: FloorSolution, working: Working): void {
@@ -35,10 +35,11 @@ export function recordWarnings(floor: Floor, solution: FloorSolution | undefined
     working.warn(
       "A slab clamped at a point turns more and more as the mesh is refined. Clamp the column's faces, as lines.",
     );
+  const bounds = boundsOf(slabs);
   for (const load of loads) {
     const beyond = (axis: number): boolean => {
-      const [[from, to], reaches] = [reachOf(load, axis), slabs.flatMap((slab) => reachOf(slab, axis))];
-      return from < Math.min(...reaches) - SAME_PLACE || to > Math.max(...reaches) + SAME_PLACE;
+      const [[from, to], [least, greatest]] = [reachOf(load, axis), reachOf(bounds, axis)];
+      return from < least - SAME_PLACE || to > greatest + SAME_PLACE;
     };
     if (load.type === "area" && [0, 1].some(beyond))
       working.warn(`${load.name}: the load reaches beyond the floor, and only the part on it is applied.`);

@@ -36,3 +36,9 @@ export function intervalAt(positions: ArrayLike<number>, x: number): number {
   }
   return low;
 }
+
+/** The index of the nearest of some positions in order. A tie goes to the first. */
+export function nearestIndex(positions: ArrayLike<number>, x: number): number {
+  const i = intervalAt(positions, x);
+  return x - positions[i] <= positions[i + 1] - x ? i : i + 1;
+}

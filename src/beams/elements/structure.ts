@@ -8,7 +8,7 @@ import { Bilinear } from "../../materials/bilinear.js";
 import { analysedBehaviour, contactLaw, type Connector, type ConnectorBehaviour } from "../../materials/connector.js";
 import type { StrainLimit } from "../../materials/material.js";
 import { sum } from "../../numerics/arithmetic.js";
-import { intervalAt } from "../../numerics/grading.js";
+import { intervalAt, nearestIndex } from "../../numerics/grading.js";
 import { gaussRule, type GaussRule } from "../../numerics/quadrature.js";
 import { BendingSection, RESIDUAL } from "../../sections/bending.js";
 import { spreadAt, type GeneralBeam } from "../general.js";
@@ -83,8 +83,7 @@ export class BeamStructure implements LimitedStructure<BeamLimit> {
 
   /** A freedom of the node nearest to x. */
   freedomAt(x: number, place: number): number {
-    const e = intervalAt(this.nodes, x);
-    return 2 * (x - this.nodes[e] < this.nodes[e + 1] - x ? e : e + 1) * this.system.perNode + place;
+    return 2 * nearestIndex(this.nodes, x) * this.system.perNode + place;
   }
 
   /** Holds the supports' freedoms, and returns those that follow another. */

@@ -5,6 +5,7 @@ import { analyseBeam, extremeDeflection, extremeSlip, reactions, solveBeam, stac
 import { seededRandom } from "../../../src/numerics/random.js";
 import { anyBeam, joist, layer, uniform } from "../../support/beams.js";
 import { forAll, logBetween } from "../../support/random.js";
+import { slopesAlong } from "../../support/tangent.js";
 
 const linear = (stiffness) => ({ law: "linear", stiffness });
 
@@ -121,18 +122,7 @@ test.each(["euler", "timoshenko", "layerwise"])(
           (f) => (random() - 0.5) * (turns.has(f % system.perNode) || theory !== "euler" ? 0.02 : 3),
         ),
       );
-    const [state, direction] = [vector(), vector()];
-    const forces = (share, out = new Float64Array(state.length)) => (
-      structure.resist(
-        state.map((value, i) => value + share * direction[i]),
-        out,
-      ),
-      system.toEquations(out)
-    );
-    const [ahead, behind] = [forces(1e-6), forces(-1e-6)];
-    forces(0);
-    structure.addTangent();
-    const expected = system.matrix.multiply(system.toEquations(direction));
-    expected.forEach((value, i) => expect((ahead[i] - behind[i]) / 2e-6).toBeNear(value, 1e-4, Math.abs(value) + 1e3));
+    for (const { difference, tangent } of slopesAlong(structure, vector(), vector(), 1e-6))
+      expect(difference).toBeNear(tangent, 1e-4, Math.abs(tangent) + 1e3);
   },
 );

@@ -11,6 +11,7 @@ import { PlateSection } from "../../../src/sections/plate.js";
 import { layer } from "../../support/beams.js";
 import { corners } from "../../support/floors.js";
 import { between, forAll } from "../../support/random.js";
+import { slopesAlong } from "../../support/tangent.js";
 
 const ELASTIC = { thickness: 100, modulus: 30000, poisson: 0.2 };
 const STEEL = { law: "steel", E: 200000, fy: 400 };
@@ -125,20 +126,8 @@ test("the tangent of a cracked floor with large deflections, slip and uplift mat
     system.toFreedoms(
       Float64Array.from(system.freedomOf, (f) => (random() - 0.5) * [0.3, 0.3, 10, 0.006, 0.006, 0.001][f % 6]),
     );
-  const [state, direction] = [vector(), vector()];
-  const forces = (share, out = new Float64Array(state.length)) => (
-    structure.resist(
-      state.map((value, i) => value + share * direction[i]),
-      out,
-    ),
-    system.toEquations(out)
-  );
-  const [ahead, behind] = [forces(1e-7), forces(-1e-7)];
-  forces(0);
-  structure.addTangent();
-  system.matrix
-    .multiply(system.toEquations(direction))
-    .forEach((value, i) => expect((ahead[i] - behind[i]) / 2e-7).toBeNear(value, 1e-4, Math.abs(value) + 1e4));
+  for (const { difference, tangent } of slopesAlong(structure, vector(), vector(), 1e-7))
+    expect(difference).toBeNear(tangent, 1e-4, Math.abs(tangent) + 1e4);
 });
 
 test("a beam and its interface store the same energy in any direction in plan", () => {
